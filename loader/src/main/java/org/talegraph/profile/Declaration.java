@@ -1,0 +1,113 @@
+package org.talegraph.profile;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.system.G;
+import org.apache.jena.vocabulary.RDF;
+import org.talegraph.finding.TalegraphException;
+
+/**
+ * The {@code tg:} keys of one node of a profile file.
+ *
+ * @param place names the node in errors, such as {@code fuseki-config/x.ttl, field "year"}
+ */
+record Declaration(Graph graph, Node node, String place) {
+
+  Declaration of(Node other, String what) {
+    return new Declaration(graph, other, place + ", " + what);
+  }
+
+  Optional<String> text(String key) {
+    return single(key).map(value -> text(key, value));
+  }
+
+  String requiredText(String key) {
+    return text(key).orElseThrow(() -> wrong(key, "is missing. Add it."));
+  }
+
+  List<String> texts(String key) {
+    return values(key).stream().map(value -> text(key, value)).toList();
+  }
+
+  /** The texts of a key whose value is a list in round brackets. */
+  List<String> textList(String key) {
+    return list(key).stream().map(value -> text(key, value)).toList();
+  }
+
+  List<Node> iris(String key) {
+    List<Node> values = values(key);
+    if (!values.stream().allMatch(Node::isURI)) {
+      throw wrong(key, "must be an IRI or a prefixed name, without quotes.");
+    }
+    return values;
+  }
+
+  boolean flag(String key) {
+    return switch (text(key).orElse("false")) {
+      case "true" -> true;
+      case "false" -> false;
+      default -> throw wrong(key, "must be true or false.");
+    };
+  }
+
+  List<Node> list(String key) {
+    List<Node> members = new ArrayList<>();
+    Set<Node> seen = new HashSet<>();
+    Node cell = single(key).orElse(RDF.Nodes.nil);
+    while (!cell.equals(RDF.Nodes.nil)) {
+      List<Node> first = G.listSP(graph, cell, RDF.Nodes.first);
+      List<Node> rest = G.listSP(graph, cell, RDF.Nodes.rest);
+      if (first.size() != 1 || rest.size() != 1 || !seen.add(cell)) {
+        throw wrong(key, "must be a list in round brackets.");
+      }
+      members.add(first.getFirst());
+      cell = rest.getFirst();
+    }
+    return members;
+  }
+
+  /** Refuses a misspelt key, which would otherwise do nothing. */
+  void allowOnly(Set<String> keys) {
+    for (Triple triple : graph.find(node, Node.ANY, Node.ANY).toList()) {
+      String iri = triple.getPredicate().getURI();
+      if (iri.startsWith(Tg.NAMESPACE) && !keys.contains(iri.substring(Tg.NAMESPACE.length()))) {
+        throw wrong(
+            iri.substring(Tg.NAMESPACE.length()),
+            "is not a key here. The keys are " + String.join(", ", new TreeSet<>(keys)) + ".");
+      }
+    }
+  }
+
+  TalegraphException wrong(String key, String problem) {
+    return TalegraphException.invalid("%s: tg:%s %s".formatted(place, key, problem));
+  }
+
+  private List<Node> values(String key) {
+    return G.listSP(graph, node, Tg.term(key)).stream()
+        .sorted(Comparator.comparing(Node::toString))
+        .toList();
+  }
+
+  private Optional<Node> single(String key) {
+    List<Node> values = values(key);
+    if (values.size() > 1) {
+      throw wrong(key, "is given more than once. Keep one.");
+    }
+    return values.stream().findFirst();
+  }
+
+  private String text(String key, Node value) {
+    if (value.isBlank() || value.isTripleTerm()) {
+      throw wrong(key, "must be a text in quotes.");
+    }
+    return value.isURI() ? value.getURI() : value.getLiteralLexicalForm();
+  }
+}

@@ -1,0 +1,125 @@
+package org.talegraph.profile;
+
+import static org.talegraph.profile.GraphPattern.NODE;
+import static org.talegraph.profile.GraphPattern.RECORD;
+import static org.talegraph.profile.GraphPattern.VALUE;
+
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.jena.graph.Node;
+
+/**
+ * Something that a record has, in a curator's terms.
+ *
+ * @param name the parameter of {@code /search} and the key in JSON
+ * @param via binds {@code ?record} and {@code ?node}. It lets {@code pattern} run once for each
+ *     node that records share, such as a date, instead of once for each record
+ * @param pattern binds {@code ?value}, and optionally {@code ?label}, from {@code ?node} if there
+ *     is a {@code via} and else from {@code ?record}
+ * @param key the property that holds the short name of a value that is a resource
+ * @param covered the properties whose changes a change of this field explains in a diff
+ */
+public record Field(
+    String name,
+    String label,
+    Optional<GraphPattern> via,
+    GraphPattern pattern,
+    Optional<Node> key,
+    Set<Use> uses,
+    Normaliser normaliser,
+    Set<Node> covered) {
+
+  /** What a field is used for. Each is a key of the profile whose value is true or false. */
+  public enum Use {
+    /** Can be chosen and is counted. */
+    FACET("facet"),
+    /** Is searched by {@code q}. */
+    TEXT("text"),
+    /** Is part of each hit. */
+    SHOWN("shown"),
+    /** Is drawn as a chart. */
+    CHART("chart"),
+    /** Can order the hits. */
+    SORTABLE("sortable"),
+    /** Lists its values in their own order, not by count. */
+    ORDERED("ordered"),
+    /** Holds the years that {@code from} and {@code to} limit. */
+    YEAR_RANGE("yearRange"),
+    /** Follows from other fields, so a diff leaves it out. */
+    DERIVED("derived");
+
+    private final String key;
+
+    Use(String key) {
+      this.key = key;
+    }
+  }
+
+  private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
+  private static final List<String> RESERVED =
+      List.of(
+          "iri",
+          "id",
+          "label",
+          "snippets",
+          "q",
+          "from",
+          "to",
+          "sort",
+          "page",
+          "size",
+          "facet",
+          "facetPage",
+          "facetSize",
+          "facetPrefix",
+          "format",
+          "release",
+          "relevance");
+
+  public boolean is(Use use) {
+    return uses.contains(use);
+  }
+
+  static Field read(Declaration profile, Node node, int number) {
+    String name = profile.of(node, "field " + number).requiredText("name");
+    Declaration field = profile.of(node, "field \"" + name + "\"");
+    if (!NAME.matcher(name).matches() || RESERVED.contains(name)) {
+      throw field.wrong(
+          "name", "must be Latin letters and digits, and none of " + String.join(", ", RESERVED));
+    }
+    Set<String> keys =
+        new HashSet<>(List.of("name", "label", "via", "pattern", "key", "normalise", "covers"));
+    Set<Use> uses = EnumSet.noneOf(Use.class);
+    for (Use use : Use.values()) {
+      keys.add(use.key);
+      if (field.flag(use.key)) {
+        uses.add(use);
+      }
+    }
+    field.allowOnly(keys);
+    if (uses.contains(Use.CHART) && !uses.contains(Use.FACET)) {
+      throw field.wrong("chart", "needs tg:facet true as well.");
+    }
+
+    Optional<GraphPattern> via = GraphPattern.read(field, "via", RECORD, NODE);
+    GraphPattern pattern =
+        GraphPattern.read(field, "pattern", via.isPresent() ? NODE : RECORD, VALUE)
+            .orElseThrow(() -> field.wrong("pattern", "is missing. Add it."));
+    Set<Node> covered = new HashSet<>(field.iris("covers"));
+    covered.addAll(pattern.properties());
+    via.ifPresent(first -> covered.addAll(first.properties()));
+    return new Field(
+        name,
+        field.text("label").orElse(name),
+        via,
+        pattern,
+        field.iris("key").stream().findFirst(),
+        Set.copyOf(uses),
+        Normaliser.read(field),
+        Set.copyOf(covered));
+  }
+}

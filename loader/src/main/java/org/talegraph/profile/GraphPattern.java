@@ -1,0 +1,139 @@
+package org.talegraph.profile;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryException;
+import org.apache.jena.query.QueryFactory;
+import org.apache.jena.query.Syntax;
+import org.apache.jena.sparql.core.TriplePath;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.path.P_Path0;
+import org.apache.jena.sparql.path.P_Path1;
+import org.apache.jena.sparql.path.P_Path2;
+import org.apache.jena.sparql.path.Path;
+import org.apache.jena.sparql.syntax.Element;
+import org.apache.jena.sparql.syntax.ElementData;
+import org.apache.jena.sparql.syntax.ElementGroup;
+import org.apache.jena.sparql.syntax.ElementPathBlock;
+import org.apache.jena.sparql.syntax.ElementVisitorBase;
+import org.apache.jena.sparql.syntax.ElementWalker;
+import org.apache.jena.sparql.syntax.PatternVars;
+
+/** The inside of a WHERE clause, as a profile writes it. Two with the same text are equal. */
+public final class GraphPattern {
+  public static final Var RECORD = Var.alloc("record");
+  public static final Var NODE = Var.alloc("node");
+  public static final Var VALUE = Var.alloc("value");
+  public static final Var LABEL = Var.alloc("label");
+
+  private final String text;
+  private final Element element;
+
+  private GraphPattern(String text, Element element) {
+    this.text = text;
+    this.element = element;
+  }
+
+  static Optional<GraphPattern> read(Declaration declaration, String key, Var... needed) {
+    return declaration.text(key).map(text -> parse(declaration, key, text, List.of(needed)));
+  }
+
+  private static GraphPattern parse(
+      Declaration declaration, String key, String text, List<Var> needed) {
+    Query query = new Query();
+    query.getPrefixMapping().setNsPrefixes(declaration.graph().getPrefixMapping());
+    try {
+      QueryFactory.parse(query, "SELECT * {" + text + "\n}", null, Syntax.syntaxSPARQL_12);
+    } catch (QueryException e) {
+      String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      throw declaration.wrong(key, "is not a SPARQL pattern: " + cause);
+    }
+    Collection<Var> bound = PatternVars.vars(query.getQueryPattern());
+    for (Var variable : needed) {
+      if (!bound.contains(variable) && !text.contains(variable.toString())) {
+        throw declaration.wrong(key, "must use the variable " + variable + ".");
+      }
+    }
+    return new GraphPattern(text, query.getQueryPattern());
+  }
+
+  /** The parts of the pattern, to be placed in a larger group. They must not be changed. */
+  public List<Element> elements() {
+    return element instanceof ElementGroup group ? group.getElements() : List.of(element);
+  }
+
+  /** Hands each solution in {@code graph} to {@code reader}. */
+  public void solve(Graph graph, Consumer<Binding> reader) {
+    solve(graph, element, reader);
+  }
+
+  /** Hands over the solutions in which {@code ?node} starts out as one of {@code nodes}. */
+  public void solveFrom(Collection<Node> nodes, Graph graph, Consumer<Binding> reader) {
+    List<Binding> rows = new ArrayList<>();
+    nodes.forEach(node -> rows.add(BindingFactory.binding(NODE, node)));
+    ElementGroup group = new ElementGroup();
+    group.addElement(new ElementData(List.of(NODE), rows));
+    elements().forEach(group::addElement);
+    solve(graph, group, reader);
+  }
+
+  private static void solve(Graph graph, Element pattern, Consumer<Binding> reader) {
+    Query query = new Query();
+    query.setQuerySelectType();
+    query.setQueryResultStar(true);
+    query.setQueryPattern(pattern);
+    try (QueryExec execution = QueryExec.graph(graph).query(query).build()) {
+      execution.select().forEachRemaining(reader);
+    }
+  }
+
+  /** The properties that the pattern follows. */
+  Set<Node> properties() {
+    Set<Node> properties = new HashSet<>();
+    ElementWalker.walk(
+        element,
+        new ElementVisitorBase() {
+          @Override
+          public void visit(ElementPathBlock block) {
+            for (TriplePath step : block.getPattern()) {
+              if (step.getPath() != null) {
+                collect(step.getPath(), properties);
+              }
+            }
+          }
+        });
+    return properties;
+  }
+
+  private static void collect(Path path, Set<Node> properties) {
+    if (path instanceof P_Path0 link) {
+      properties.add(link.getNode());
+    } else if (path instanceof P_Path1 modified) {
+      collect(modified.getSubPath(), properties);
+    } else if (path instanceof P_Path2 pair) {
+      collect(pair.getLeft(), properties);
+      collect(pair.getRight(), properties);
+    }
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof GraphPattern pattern && text.equals(pattern.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
+}

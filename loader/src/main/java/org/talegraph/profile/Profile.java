@@ -1,0 +1,153 @@
+package org.talegraph.profile;
+
+import static org.talegraph.profile.GraphPattern.RECORD;
+import static org.talegraph.profile.GraphPattern.VALUE;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.RiotException;
+import org.apache.jena.riot.system.ErrorHandlerFactory;
+import org.apache.jena.sys.JenaSystem;
+import org.apache.jena.system.G;
+import org.apache.jena.vocabulary.RDF;
+import org.talegraph.config.Configuration;
+import org.talegraph.finding.TalegraphException;
+
+/**
+ * One model, as {@code fuseki-config/NAME.ttl} declares it.
+ *
+ * @param base the base IRI of a release whose manifest names none
+ * @param prefixes namespaces by prefix: those of the file, but for {@code tg:}
+ * @param recordNoun what one record is called, such as "letter"
+ * @param recordsNoun the plural of that
+ * @param language the language whose labels are preferred
+ * @param mapping the name of the Java mapping that reads this model's tables, if it has one
+ * @param recordId binds a record's id as {@code ?value}; by default it is the end of its IRI
+ * @param recordLabel binds a record's label as {@code ?value}; by default its title or label
+ * @param restricted binds each {@code ?record} that is not open to the public
+ * @param parts the properties that lead from a record to resources that belong to it alone
+ * @param graph the whole file, in which other packages read keys of their own
+ * @param node the profile in {@code graph}
+ */
+public record Profile(
+    String name,
+    String title,
+    String base,
+    Map<String, String> prefixes,
+    List<Node> recordClasses,
+    String recordNoun,
+    String recordsNoun,
+    String language,
+    Optional<String> mapping,
+    List<String> features,
+    Optional<GraphPattern> recordId,
+    Optional<GraphPattern> recordLabel,
+    Optional<GraphPattern> restricted,
+    List<Node> parts,
+    List<Field> fields,
+    Graph graph,
+    Node node) {
+
+  private static final String FOLDER = "fuseki-config";
+  private static final String ENDING = ".ttl";
+
+  /** The names of all profiles, packed or the user's own. */
+  public static SortedSet<String> names(Configuration configuration) {
+    SortedSet<String> names = new TreeSet<>();
+    for (String path : configuration.list(FOLDER, ENDING)) {
+      names.add(path.substring(FOLDER.length() + 1, path.length() - ENDING.length()));
+    }
+    return names;
+  }
+
+  /** Reads and checks a profile. A mistake in it is an error that names the file and the key. */
+  public static Profile load(Configuration configuration, String name) {
+    SortedSet<String> names = names(configuration);
+    if (!names.contains(name)) {
+      throw TalegraphException.invalid(
+          "There is no profile \"%s\". The profiles are %s; --config adds your own."
+              .formatted(name, String.join(", ", names)));
+    }
+    Declaration profile = parse(configuration, FOLDER + "/" + name + ENDING);
+    List<Node> recordClasses = profile.iris("recordClass");
+    if (recordClasses.isEmpty()) {
+      throw profile.wrong("recordClass", "is missing. Name the class whose members are searched.");
+    }
+    Map<String, String> prefixes =
+        new TreeMap<>(profile.graph().getPrefixMapping().getNsPrefixMap());
+    prefixes.values().removeIf(Tg.NAMESPACE::equals);
+    String noun = profile.text("recordNoun").orElse("record");
+    return new Profile(
+        name,
+        profile.text("title").orElse(name),
+        profile.requiredText("base"),
+        Collections.unmodifiableMap(prefixes),
+        recordClasses,
+        noun,
+        profile.text("recordsNoun").orElse(noun + "s"),
+        profile.text("language").orElse("en"),
+        profile.text("mapping"),
+        profile.texts("feature"),
+        GraphPattern.read(profile, "recordId", RECORD, VALUE),
+        GraphPattern.read(profile, "recordLabel", RECORD, VALUE),
+        GraphPattern.read(profile, "restricted", RECORD),
+        profile.iris("part"),
+        fields(profile),
+        profile.graph(),
+        profile.node());
+  }
+
+  public boolean hasFeature(String feature) {
+    return features.contains(feature);
+  }
+
+  /** The fields that have that use, in the order of the file. */
+  public List<Field> fields(Field.Use use) {
+    return fields.stream().filter(field -> field.is(use)).toList();
+  }
+
+  private static Declaration parse(Configuration configuration, String path) {
+    JenaSystem.init();
+    Graph graph;
+    try {
+      graph =
+          RDFParser.fromString(configuration.read(path), Lang.TURTLE)
+              .errorHandler(ErrorHandlerFactory.errorHandlerExceptionOnError())
+              .toGraph();
+    } catch (RiotException e) {
+      throw TalegraphException.invalid(path + " is not Turtle: " + e.getMessage());
+    }
+    List<Node> profiles = G.listPO(graph, RDF.Nodes.type, Tg.term("Profile"));
+    if (profiles.size() != 1) {
+      throw TalegraphException.invalid(
+          "%s must declare exactly one tg:Profile, where tg: is <%s>."
+              .formatted(path, Tg.NAMESPACE));
+    }
+    return new Declaration(graph, profiles.getFirst(), path);
+  }
+
+  private static List<Field> fields(Declaration profile) {
+    List<Field> fields = new ArrayList<>();
+    for (Node node : profile.list("fields")) {
+      Field field = Field.read(profile, node, fields.size() + 1);
+      if (fields.stream().anyMatch(other -> other.name().equals(field.name()))) {
+        throw profile.wrong("fields", "has two fields named \"" + field.name() + "\". Rename one.");
+      }
+      fields.add(field);
+    }
+    if (fields.stream().filter(field -> field.is(Field.Use.YEAR_RANGE)).count() > 1) {
+      throw profile.wrong("yearRange", "is true of several fields. Keep it on one.");
+    }
+    return List.copyOf(fields);
+  }
+}
