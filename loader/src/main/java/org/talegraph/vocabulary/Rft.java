@@ -1,0 +1,53 @@
+package org.talegraph.vocabulary;
+
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+
+/** The folktale vocabulary. Its namespace stays the same whatever the base of a release. */
+public final class Rft {
+  public static final String NS = "https://eugeniavd.github.io/magic_tagger/rdf/ontology#";
+
+  public static final Node TALE_RECORDING = term("TaleRecording");
+  public static final Node TALE_CONTENT = term("TaleContent");
+  public static final Node TALE_TYPE = term("TaleType");
+  public static final Node TYPE_DIVISION = term("TypeDivision");
+  public static final Node TYPE_CHAPTER = term("TypeChapter");
+  public static final Node TYPING_DECISION = term("TypingDecision");
+  public static final Node RECORDING_EVENT = term("RecordingEvent");
+  public static final Node GENRE = term("Genre");
+  public static final Node ATU_SCHEME = term("ATU_Scheme");
+  public static final Node SUS_SCHEME = term("SUS_Scheme");
+  public static final Node EE_SCHEME = term("EE_Scheme");
+  public static final Node AT_SCHEME = term("AT_Scheme");
+  public static final Node GENRE_SCHEME = term("GenreScheme");
+  public static final Node RIGHTS_OPEN = term("rights_open");
+  public static final Node RIGHTS_PARTLY_ANONYMISED = term("rights_partly_anonymised");
+  public static final Node SETTLEMENT = term("Settlement");
+  public static final Node PARISH = term("Parish");
+  public static final Node REGION = term("Region");
+  public static final Node COUNTRY = term("Country");
+  public static final Node AFFILIATION_LITERAL = term("affiliationLiteral");
+  public static final Node AGE_AT_RECORDING = term("ageAtRecording");
+  public static final Node ASSIGNED_TYPE = term("assignedType");
+  public static final Node COMPARED_WITH = term("comparedWith");
+  public static final Node DATE_AS_WRITTEN = term("dateAsWritten");
+  public static final Node FOR_TALE = term("forTale");
+  public static final Node HAS_FOLKLORE_CATEGORY = term("hasFolkloreCategory");
+  public static final Node HAS_GENRE = term("hasGenre");
+  public static final Node HAS_SUBGENRE = term("hasSubgenre");
+  public static final Node LOCAL_TYPE = term("localType");
+  public static final Node MAPPING_RELATION = term("mappingRelation");
+  public static final Node MAPPING_STATUS = term("mappingStatus");
+  public static final Node ORIGIN_PARISH = term("originParish");
+  public static final Node ORIGIN_PLACE = term("originPlace");
+  public static final Node SORT_KEY = term("sortKey");
+  public static final Node TRANSCRIPT = term("transcript");
+  public static final Node TYPE_AS_WRITTEN = term("typeAsWritten");
+  public static final Node TYPING_DECISION_LINK = term("typingDecision");
+
+  private Rft() {}
+
+  private static Node term(String name) {
+    return NodeFactory.createURI(NS + name);
+  }
+}
