@@ -20,6 +20,7 @@
   <modules>
     <module>loader</module>
     <module>src</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>
@@ -51,6 +52,16 @@
         <groupId>ch.qos.logback</groupId>
         <artifactId>logback-classic</artifactId>
         <version>1.5.38</version>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
       </dependency>
       <!-- The spreadsheet reader asks for older versions of these than Jena needs. -->
       <dependency>

@@ -30,7 +30,6 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>org.apache.lucene</groupId>
@@ -63,6 +62,13 @@
       <groupId>org.webjars</groupId>
       <artifactId>swagger-ui</artifactId>
       <version>5.32.11</version>
+    </dependency>
+    <dependency>
+      <groupId>org.talegraph</groupId>
+      <artifactId>talegraph-loader</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.jena</groupId>
