@@ -1,0 +1,180 @@
+package org.talegraph.source;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.charset.Charset;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.talegraph.finding.Finding;
+import org.talegraph.finding.Findings;
+import org.talegraph.source.Manifest.DateOrder;
+import org.talegraph.table.CellText;
+import org.talegraph.table.Spelling;
+
+/** Reads {@code release.yaml}. Every value is taken as text, so that {@code id: 1.10} stays so. */
+final class ManifestReader {
+  private static final List<String> KEYS =
+      List.of(
+          "id",
+          "profile",
+          "base",
+          "title",
+          "description",
+          "creator",
+          "publisher",
+          "license",
+          "issued",
+          "date_order",
+          "encoding");
+  private static final Pattern ISO_DATE = Pattern.compile("\\d{4}(-\\d\\d){0,2}");
+
+  private record Value(String text, int line) {}
+
+  private final String file;
+  private final Findings findings;
+  private final Map<String, Value> values = new HashMap<>();
+
+  ManifestReader(String file, Findings findings) {
+    this.file = file;
+    this.findings = findings;
+  }
+
+  /** A bad value is reported and left out. Broken YAML is thrown: the profile is then unknown. */
+  Manifest read(String yaml) throws IOException {
+    try (JsonParser parser = new YAMLFactory().createParser(yaml)) {
+      readValues(parser);
+    } catch (JsonProcessingException e) {
+      throw ReleaseSource.refusal(broken(e.getLocation()));
+    }
+    return new Manifest(
+        parse("id", ManifestReader::id, "up to 80 Latin letters and digits, with . _ or - between"),
+        Optional.ofNullable(text("profile")).orElse(Manifest.DEFAULT.profile()),
+        parse(
+            "base",
+            ManifestReader::base,
+            "an address that ends in /, like https://example.org/rdf/"),
+        text("title"),
+        text("description"),
+        text("creator"),
+        text("publisher"),
+        text("license"),
+        parse("issued", ManifestReader::date, "a date such as 2026, 2026-03 or 2026-03-09"),
+        parse("date_order", ManifestReader::dateOrder, "mdy or dmy"),
+        parse("encoding", ManifestReader::encoding, "an encoding such as windows-1257"));
+  }
+
+  private void readValues(JsonParser parser) throws IOException {
+    JsonToken first = parser.nextToken();
+    if (first == null || (first.isScalarValue() && parser.getText().isEmpty())) {
+      return;
+    }
+    if (first != JsonToken.START_OBJECT) {
+      throw ReleaseSource.refusal(broken(parser.currentTokenLocation()));
+    }
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String written = parser.currentName();
+      int line = parser.currentTokenLocation().getLineNr();
+      JsonToken token = parser.nextToken();
+      String key = Spelling.nearest(written, KEYS).orElseThrow();
+      if (!Spelling.key(key).equals(Spelling.key(written))) {
+        String message = "The key \"%s\" is not known and was not read. The nearest is \"%s\".";
+        report(Finding.warning("unknown-key", message.formatted(written, key)), written, line);
+      } else if (token.isStructStart()) {
+        report(
+            Finding.error("bad-manifest", "Give one value here, not a list or keys."), key, line);
+      } else if (token != JsonToken.VALUE_NULL
+          && values.put(key, new Value(CellText.tidy(parser.getText()), line)) != null) {
+        report(Finding.error("bad-manifest", "The key occurs twice. Remove one."), key, line);
+      }
+      parser.skipChildren();
+    }
+  }
+
+  private Finding broken(@Nullable JsonLocation location) {
+    String message =
+        "This is not valid YAML. Write one \"key: value\" on each line, with quotation marks around"
+            + " a value that holds a colon.";
+    return Finding.error("unreadable-file", message)
+        .inFile(file)
+        .atRow(location == null || location.getLineNr() < 1 ? null : location.getLineNr());
+  }
+
+  private @Nullable String text(String key) {
+    Value value = values.get(key);
+    return value == null || value.text().isEmpty() ? null : value.text();
+  }
+
+  private <T> @Nullable T parse(String key, Function<String, Optional<T>> parser, String expected) {
+    Value value = values.get(key);
+    if (value == null || value.text().isEmpty()) {
+      return null;
+    }
+    Optional<T> parsed = parser.apply(value.text());
+    if (parsed.isEmpty()) {
+      String message = "\"%s\" cannot be used. Write %s.".formatted(value.text(), expected);
+      report(Finding.error("bad-manifest", message).withValue(value.text()), key, value.line());
+    }
+    return parsed.orElse(null);
+  }
+
+  private void report(Finding finding, String key, int line) {
+    findings.add(finding.inFile(file).atRow(line).inColumn(key));
+  }
+
+  private static Optional<ReleaseId> id(String text) {
+    return Optional.of(text).filter(ReleaseId::isValid).map(ReleaseId::new);
+  }
+
+  private static Optional<String> base(String text) {
+    try {
+      URI uri = new URI(text);
+      boolean usable =
+          uri.isAbsolute()
+              && !uri.isOpaque()
+              && uri.getQuery() == null
+              && uri.getFragment() == null;
+      return usable && text.endsWith("/") ? Optional.of(text) : Optional.empty();
+    } catch (URISyntaxException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<String> date(String text) {
+    if (!ISO_DATE.matcher(text).matches()) {
+      return Optional.empty();
+    }
+    try {
+      String day =
+          LocalDate.parse((text + "-01-01").substring(0, "yyyy-mm-dd".length())).toString();
+      return Optional.of(day.substring(0, text.length()));
+    } catch (DateTimeParseException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<DateOrder> dateOrder(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "mdy" -> Optional.of(DateOrder.MDY);
+      case "dmy" -> Optional.of(DateOrder.DMY);
+      default -> Optional.empty();
+    };
+  }
+
+  private static Optional<Charset> encoding(String text) {
+    return Optional.ofNullable(Charset.forName(text, null));
+  }
+}

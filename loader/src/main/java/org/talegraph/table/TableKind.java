@@ -1,0 +1,25 @@
+package org.talegraph.table;
+
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/**
+ * A sort of table, recognised by its header.
+ *
+ * @param name what a curator calls it, such as {@code index}
+ * @param required the columns that make a table one of this kind
+ * @param known the other columns that may occur; any column beyond these is reported
+ */
+public record TableKind(String name, Set<String> required, Set<String> known) {
+  public TableKind {
+    required = Set.copyOf(required);
+    known = Set.copyOf(known);
+  }
+
+  SortedSet<String> columns() {
+    SortedSet<String> columns = new TreeSet<>(required);
+    columns.addAll(known);
+    return columns;
+  }
+}

@@ -1,0 +1,85 @@
+package org.talegraph.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.apache.commons.io.function.IOSupplier;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.jspecify.annotations.Nullable;
+import org.talegraph.encoding.TextEncoding;
+import org.talegraph.encoding.UnknownEncodingException;
+import org.talegraph.finding.Finding;
+import org.talegraph.finding.Findings;
+
+/** Reads table files. The bytes, not the name, say whether a file is a workbook or text. */
+public final class TableReader {
+  private static final int SIGNATURE = 8;
+
+  private final List<TableKind> kinds;
+  private final TableLimits limits;
+  private final @Nullable Charset codePage;
+  private final Findings findings;
+
+  /** {@code codePage} is the encoding of text files that are not Unicode, if it is known. */
+  public TableReader(
+      List<TableKind> kinds, TableLimits limits, @Nullable Charset codePage, Findings findings) {
+    this.kinds = List.copyOf(kinds);
+    this.limits = limits;
+    this.codePage = codePage;
+    this.findings = findings;
+  }
+
+  /**
+   * The tables of one file. What is wrong with its content becomes findings, which quote no cell.
+   *
+   * @throws IOException if the bytes cannot be had
+   */
+  public List<Table> read(String name, IOSupplier<InputStream> bytes) throws IOException {
+    try {
+      return isWorkbook(bytes) ? workbook(name, bytes) : delimited(name, bytes);
+    } catch (UnreadableTableException e) {
+      findings.add(e.toFinding(name));
+    } catch (UnknownEncodingException e) {
+      findings.add(e.toFinding(name));
+    } catch (UncheckedIOException e) {
+      if (!(e.getCause() instanceof CharacterCodingException)) {
+        throw e.getCause();
+      }
+      String message = "The file has bytes that its encoding lacks. Save it again as UTF-8.";
+      findings.add(Finding.error("unreadable-file", message).inFile(name));
+    }
+    return List.of();
+  }
+
+  private static boolean isWorkbook(IOSupplier<InputStream> bytes) throws IOException {
+    byte[] signature;
+    try (InputStream in = bytes.get()) {
+      signature = in.readNBytes(SIGNATURE);
+    }
+    if (signature.length < SIGNATURE) {
+      return false;
+    }
+    if (ReadableWorkbook.isOLE2Header(signature)) {
+      throw UnreadableTableException.broken(
+          "This is an old .xls workbook, or one with a password. Save it as .xlsx with no"
+              + " password.",
+          null);
+    }
+    return ReadableWorkbook.isOOXMLZipHeader(signature);
+  }
+
+  private List<Table> workbook(String name, IOSupplier<InputStream> bytes) throws IOException {
+    try (InputStream in = bytes.get()) {
+      return new Workbook(name, limits, findings).read(in.readAllBytes(), kinds);
+    }
+  }
+
+  private List<Table> delimited(String name, IOSupplier<InputStream> bytes) throws IOException {
+    TextEncoding encoding = TextEncoding.of(bytes, codePage);
+    encoding.note(name).ifPresent(findings::add);
+    return new DelimitedFile(name, bytes, encoding, limits).read(kinds, findings).stream().toList();
+  }
+}

@@ -1,0 +1,31 @@
+package org.talegraph.table;
+
+import org.jspecify.annotations.Nullable;
+import org.talegraph.finding.Finding;
+
+/** Ends the reading of one sheet or file. The message never quotes a cell. */
+final class UnreadableTableException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final String code;
+  private final @Nullable Integer row;
+
+  private UnreadableTableException(String code, String message, @Nullable Integer row) {
+    super(message);
+    this.code = code;
+    this.row = row;
+  }
+
+  static UnreadableTableException broken(String message, @Nullable Integer row) {
+    return new UnreadableTableException("unreadable-file", message, row);
+  }
+
+  static UnreadableTableException pastLimit(String what, String setting, @Nullable Integer row) {
+    return new UnreadableTableException(
+        "limit", "%s The limit is %s in load-limits.properties.".formatted(what, setting), row);
+  }
+
+  Finding toFinding(String file) {
+    return Finding.error(code, String.valueOf(getMessage())).inFile(file).atRow(row);
+  }
+}
