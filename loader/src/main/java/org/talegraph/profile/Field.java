@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Var;
 
 /**
  * Something that a record has, in a curator's terms.
@@ -20,6 +21,7 @@ import org.apache.jena.graph.Node;
  *     node that records share, such as a date, instead of once for each record
  * @param pattern binds {@code ?value}, and optionally {@code ?label}, from {@code ?node} if there
  *     is a {@code via} and else from {@code ?record}
+ * @param value the variable of the value: {@code ?node} in a pattern that has no {@code ?value}
  * @param key the property that holds the short name of a value that is a resource
  * @param covered the properties whose changes a change of this field explains in a diff
  */
@@ -28,6 +30,7 @@ public record Field(
     String label,
     Optional<GraphPattern> via,
     GraphPattern pattern,
+    Var value,
     Optional<Node> key,
     Set<Use> uses,
     Normaliser normaliser,
@@ -106,8 +109,9 @@ public record Field(
     }
 
     Optional<GraphPattern> via = GraphPattern.read(field, "via", RECORD, NODE);
+    Var[] needed = via.isPresent() ? new Var[] {NODE} : new Var[] {RECORD, VALUE};
     GraphPattern pattern =
-        GraphPattern.read(field, "pattern", via.isPresent() ? NODE : RECORD, VALUE)
+        GraphPattern.read(field, "pattern", needed)
             .orElseThrow(() -> field.wrong("pattern", "is missing. Add it."));
     Set<Node> covered = new HashSet<>(field.iris("covers"));
     covered.addAll(pattern.properties());
@@ -117,6 +121,7 @@ public record Field(
         field.text("label").orElse(name),
         via,
         pattern,
+        pattern.uses(VALUE) ? VALUE : NODE,
         field.iris("key").stream().findFirst(),
         Set.copyOf(uses),
         Normaliser.read(field),

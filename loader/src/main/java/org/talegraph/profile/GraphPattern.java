@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
@@ -28,7 +29,6 @@ import org.apache.jena.sparql.syntax.ElementGroup;
 import org.apache.jena.sparql.syntax.ElementPathBlock;
 import org.apache.jena.sparql.syntax.ElementVisitorBase;
 import org.apache.jena.sparql.syntax.ElementWalker;
-import org.apache.jena.sparql.syntax.PatternVars;
 
 /** The inside of a WHERE clause, as a profile writes it. Two with the same text are equal. */
 public final class GraphPattern {
@@ -59,13 +59,17 @@ public final class GraphPattern {
       String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
       throw declaration.wrong(key, "is not a SPARQL pattern: " + cause);
     }
-    Collection<Var> bound = PatternVars.vars(query.getQueryPattern());
+    GraphPattern pattern = new GraphPattern(text, query.getQueryPattern());
     for (Var variable : needed) {
-      if (!bound.contains(variable) && !text.contains(variable.toString())) {
+      if (!pattern.uses(variable)) {
         throw declaration.wrong(key, "must use the variable " + variable + ".");
       }
     }
-    return new GraphPattern(text, query.getQueryPattern());
+    return pattern;
+  }
+
+  boolean uses(Var variable) {
+    return Pattern.compile("[?$]" + variable.getVarName() + "\\b").matcher(text).find();
   }
 
   /** The parts of the pattern, to be placed in a larger group. They must not be changed. */

@@ -35,7 +35,7 @@ final class ColumnReader {
     Links links = new Links();
     Map<Node, Set<Node>> givenLabels = new HashMap<>();
     if (field.via().isPresent()) {
-      readVia(field.via().get(), field.pattern(), links, givenLabels);
+      readVia(field.via().get(), field, links, givenLabels);
     } else {
       field
           .pattern()
@@ -44,7 +44,7 @@ final class ColumnReader {
               solution -> {
                 if (records.containsKey(solution.get(RECORD))) {
                   links.add(solution, VALUE, records);
-                  noteLabel(solution, givenLabels);
+                  noteLabel(solution, field, givenLabels);
                 }
               });
     }
@@ -53,21 +53,23 @@ final class ColumnReader {
   }
 
   private void readVia(
-      GraphPattern via, GraphPattern pattern, Links links, Map<Node, Set<Node>> givenLabels) {
+      GraphPattern via, Field field, Links links, Map<Node, Set<Node>> givenLabels) {
     Links toNodes = solvedVias.computeIfAbsent(via, v -> Links.solve(v, NODE, graph, records));
     Map<Node, List<Integer>> valuesOfNode = new HashMap<>();
-    pattern.solveFrom(
-        toNodes.nodes(),
-        graph,
-        solution -> {
-          Node value = solution.get(VALUE);
-          if (value != null) {
-            valuesOfNode
-                .computeIfAbsent(solution.get(NODE), node -> new ArrayList<>(1))
-                .add(links.number(value));
-            noteLabel(solution, givenLabels);
-          }
-        });
+    field
+        .pattern()
+        .solveFrom(
+            toNodes.nodes(),
+            graph,
+            solution -> {
+              Node value = solution.get(field.value());
+              if (value != null) {
+                valuesOfNode
+                    .computeIfAbsent(solution.get(NODE), node -> new ArrayList<>(1))
+                    .add(links.number(value));
+                noteLabel(solution, field, givenLabels);
+              }
+            });
     toNodes.forEach(
         (record, node) -> {
           for (int value : valuesOfNode.getOrDefault(toNodes.nodes().get(node), List.of())) {
@@ -76,10 +78,10 @@ final class ColumnReader {
         });
   }
 
-  private static void noteLabel(Binding solution, Map<Node, Set<Node>> givenLabels) {
+  private static void noteLabel(Binding solution, Field field, Map<Node, Set<Node>> givenLabels) {
     Node label = solution.get(LABEL);
     if (label != null) {
-      givenLabels.computeIfAbsent(solution.get(VALUE), value -> new HashSet<>()).add(label);
+      givenLabels.computeIfAbsent(solution.get(field.value()), value -> new HashSet<>()).add(label);
     }
   }
 }

@@ -1,0 +1,136 @@
+package org.talegraph.index;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.lucene.util.FixedBitSet;
+import org.talegraph.finding.TalegraphException;
+import org.talegraph.profile.Field;
+import org.talegraph.profile.Field.Use;
+
+/** The records of one selection, ready to be listed and counted. For one thread. */
+public final class Matches {
+  private final RecordIndex index;
+  private final Selection selection;
+  private final Optional<TextQuery> query;
+  private final Optional<TextIndex.Found> found;
+  private final Map<String, Choice> choices = new LinkedHashMap<>();
+  private final Map<String, FixedBitSet> filters = new LinkedHashMap<>();
+  private final FixedBitSet beforeFacets;
+  private final FixedBitSet records;
+
+  Matches(RecordIndex index, Selection selection, Optional<TextQuery> query) {
+    this.index = index;
+    this.selection = selection;
+    this.query = query;
+    this.found = query.map(index.text()::find);
+    beforeFacets = new FixedBitSet(index.size());
+    beforeFacets.set(0, index.size());
+    found.ifPresent(text -> beforeFacets.and(text.records));
+    if (selection.limitsYears()) {
+      beforeFacets.and(withinYears());
+    }
+    records = beforeFacets.clone();
+    selection.values().forEach(this::choose);
+  }
+
+  public int total() {
+    return records.cardinality();
+  }
+
+  /**
+   * A page of hits, with the shown fields and with snippets.
+   *
+   * @param sort one of {@link RecordIndex#sorts()}, after a minus sign to reverse it
+   */
+  public List<Hit> hits(String sort, long offset, int limit) {
+    HitReader reader = index.reader(index.profile().fields(Use.SHOWN), query);
+    return inOrder(sort, offset + limit).skip(offset).mapToObj(reader::read).toList();
+  }
+
+  /** All hits with those fields and no snippets, each read when it is needed. */
+  public Stream<Hit> all(String sort, List<Field> fields) {
+    return inOrder(sort, total()).mapToObj(index.reader(fields, Optional.empty())::read);
+  }
+
+  /** Counts a facet's values among the records that all else in the selection lets through. */
+  public FacetPage facet(String name, String prefix, long offset, int limit) {
+    Choice choice = choices.get(name);
+    FixedBitSet among = records;
+    if (choice == null) {
+      choice = Choice.of(index.facet(name), List.of());
+    } else {
+      among = beforeFacets.clone();
+      for (Map.Entry<String, FixedBitSet> filter : filters.entrySet()) {
+        if (!filter.getKey().equals(name)) {
+          among.and(filter.getValue());
+        }
+      }
+    }
+    return FacetPage.of(choice, choice.column().count(among), prefix, offset, limit);
+  }
+
+  /** A query for the same records, but for the text, which SPARQL cannot search the same way. */
+  public String toSparql() {
+    return new SelectionQuery(index.profile()).write(selection, choices.values());
+  }
+
+  private void choose(String facet, List<String> values) {
+    if (!values.isEmpty()) {
+      Choice choice = Choice.of(index.facet(facet), values);
+      FixedBitSet filter = choice.column().recordsWith(choice.ordinals());
+      choices.put(facet, choice);
+      filters.put(facet, filter);
+      records.and(filter);
+    }
+  }
+
+  private FixedBitSet withinYears() {
+    FacetColumn years =
+        index
+            .yearColumn()
+            .orElseThrow(
+                () ->
+                    TalegraphException.invalid(
+                        "This release has no years, so \"from\" and \"to\" cannot be used."));
+    BitSet ordinals = new BitSet();
+    for (int ordinal = 0; ordinal < years.missing(); ordinal++) {
+      ordinals.set(
+          ordinal, selection.includesYear(years.dictionary().get(ordinal).value().value()));
+    }
+    return years.recordsWith(ordinals);
+  }
+
+  private IntStream inOrder(String sort, long limit) {
+    if (sort.equals(RecordIndex.RELEVANCE) && found.isPresent()) {
+      return bestFirst(found.get().scores, (int) Math.min(limit, total()));
+    }
+    boolean descending = sort.startsWith("-");
+    Order order = index.order(sort.equals(RecordIndex.RELEVANCE) ? TextIndex.ID : sort);
+    IntStream.Builder listed = IntStream.builder();
+    long wanted = Math.min(limit, total());
+    for (int position = 0; wanted > 0; position++) {
+      int record = order.recordAt(position, descending);
+      if (records.get(record)) {
+        listed.add(record);
+        wanted--;
+      }
+    }
+    return listed.build();
+  }
+
+  private IntStream bestFirst(float[] scores, int limit) {
+    Greatest best = new Greatest(limit);
+    for (int record = 0; record < scores.length; record++) {
+      if (records.get(record)) {
+        // The bits of floats that are not negative sort as the floats do.
+        best.offer(record, Float.floatToIntBits(scores[record]));
+      }
+    }
+    return best.drain().limit(limit);
+  }
+}

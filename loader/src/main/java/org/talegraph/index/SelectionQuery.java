@@ -1,0 +1,196 @@
+package org.talegraph.index;
+
+import static org.talegraph.profile.GraphPattern.LABEL;
+import static org.talegraph.profile.GraphPattern.RECORD;
+import static org.talegraph.profile.GraphPattern.VALUE;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.expr.E_Equals;
+import org.apache.jena.sparql.expr.E_Exists;
+import org.apache.jena.sparql.expr.E_Function;
+import org.apache.jena.sparql.expr.E_GreaterThanOrEqual;
+import org.apache.jena.sparql.expr.E_IsBlank;
+import org.apache.jena.sparql.expr.E_LessThanOrEqual;
+import org.apache.jena.sparql.expr.E_LogicalAnd;
+import org.apache.jena.sparql.expr.E_LogicalOr;
+import org.apache.jena.sparql.expr.E_NotExists;
+import org.apache.jena.sparql.expr.E_OneOf;
+import org.apache.jena.sparql.expr.E_Str;
+import org.apache.jena.sparql.expr.E_StrSubstring;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprList;
+import org.apache.jena.sparql.expr.ExprVar;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.expr.aggregate.AggregatorFactory;
+import org.apache.jena.sparql.syntax.Element;
+import org.apache.jena.sparql.syntax.ElementFilter;
+import org.apache.jena.sparql.syntax.ElementGroup;
+import org.apache.jena.sparql.syntax.ElementOptional;
+import org.apache.jena.sparql.syntax.ElementSubQuery;
+import org.apache.jena.sparql.syntax.ElementUnion;
+import org.apache.jena.sparql.util.NodeFactoryExtra;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.XSD;
+import org.talegraph.profile.Field;
+import org.talegraph.profile.Profile;
+
+/** Writes a selection as SPARQL, from the patterns that the index was built with. */
+final class SelectionQuery {
+  private static final String TEXT_NOTE =
+      "# The words searched for are left out: SPARQL has no stemming.\n";
+
+  private final Profile profile;
+
+  SelectionQuery(Profile profile) {
+    this.profile = profile;
+  }
+
+  String write(Selection selection, Collection<Choice> choices) {
+    ElementGroup where = new ElementGroup();
+    choices.forEach(choice -> where.addElement(records(chosen(choice))));
+    if (selection.limitsYears()) {
+      where.addElement(records(withinYears(selection)));
+    }
+    addRecordClass(where);
+
+    Query query = select(where);
+    profile
+        .recordLabel()
+        .ifPresent(
+            label -> {
+              where.addElement(new ElementOptional(group(label.elements())));
+              Expr sample =
+                  query.allocAggregate(AggregatorFactory.createSample(false, new ExprVar(VALUE)));
+              query.addResultVar(LABEL, sample);
+              query.addGroupBy(RECORD);
+              query.setDistinct(false);
+            });
+    query.addOrderBy(RECORD, Query.ORDER_DEFAULT);
+    String unabridged = query.serialize();
+    profile
+        .prefixes()
+        .forEach(
+            (prefix, namespace) -> {
+              if (unabridged.contains(namespace)) {
+                query.setPrefix(prefix, namespace);
+              }
+            });
+    return (selection.text().isBlank() ? "" : TEXT_NOTE) + query.serialize();
+  }
+
+  private ElementGroup chosen(Choice choice) {
+    FacetColumn column = choice.column();
+    ElementGroup having = pattern(column.field());
+    having.addElement(new ElementFilter(isChosen(choice)));
+    if (!choice.ordinals().get(column.missing())) {
+      return having;
+    }
+    ElementGroup lacking = new ElementGroup();
+    addRecordClass(lacking);
+    ElementGroup anyValue = pattern(column.field());
+    lacking.addElement(new ElementFilter(new E_NotExists(anyValue)));
+    return choice.ordinals().cardinality() == 1 ? lacking : union(List.of(having, lacking));
+  }
+
+  private static Expr isChosen(Choice choice) {
+    Var value = choice.column().field().value();
+    ExprList terms = new ExprList();
+    List<Expr> tests = new ArrayList<>();
+    int missing = choice.column().missing();
+    for (int ordinal : choice.ordinals().get(0, missing).stream().toArray()) {
+      Dictionary.Entry entry = choice.column().dictionary().get(ordinal);
+      for (String term : entry.terms()) {
+        if (term.equals(Dictionary.BLANK_NODE)) {
+          tests.add(isBlankNodeCalled(value, entry.value().value()));
+        } else {
+          terms.add(NodeValue.makeNode(NodeFactoryExtra.parseNode(term)));
+        }
+      }
+    }
+    if (!terms.isEmpty() || tests.isEmpty()) {
+      tests.addFirst(new E_OneOf(new ExprVar(value), terms));
+    }
+    return tests.stream().reduce(E_LogicalOr::new).orElseThrow();
+  }
+
+  /** A query cannot name a blank node, so it is found by the text that the facet knows it by. */
+  private static Expr isBlankNodeCalled(Var value, String name) {
+    Var text = Var.alloc("calledText");
+    ElementGroup called = new ElementGroup();
+    called.addTriplePattern(Triple.create(value, Var.alloc("calledBy"), text));
+    called.addElement(
+        new ElementFilter(new E_Equals(new E_Str(new ExprVar(text)), NodeValue.makeString(name))));
+    return new E_LogicalAnd(new E_IsBlank(new ExprVar(value)), new E_Exists(called));
+  }
+
+  private ElementGroup withinYears(Selection selection) {
+    Field field = profile.fields(Field.Use.YEAR_RANGE).getFirst();
+    Expr digits =
+        new E_StrSubstring(
+            new E_Str(new ExprVar(field.value())),
+            NodeValue.makeInteger(1),
+            NodeValue.makeInteger(4));
+    Expr year = new E_Function(XSD.integer.getURI(), new ExprList(digits));
+    ElementGroup group = pattern(field);
+    if (selection.from() != null) {
+      group.addElement(
+          new ElementFilter(
+              new E_GreaterThanOrEqual(year, NodeValue.makeInteger(selection.from()))));
+    }
+    if (selection.to() != null) {
+      group.addElement(
+          new ElementFilter(new E_LessThanOrEqual(year, NodeValue.makeInteger(selection.to()))));
+    }
+    return group;
+  }
+
+  private void addRecordClass(ElementGroup group) {
+    List<ElementGroup> members = new ArrayList<>();
+    for (Node type : profile.recordClasses()) {
+      ElementGroup member = new ElementGroup();
+      member.addTriplePattern(Triple.create(RECORD, RDF.Nodes.type, type));
+      members.add(member);
+    }
+    ElementGroup any = members.size() == 1 ? members.getFirst() : union(members);
+    any.getElements().forEach(group::addElement);
+  }
+
+  private static ElementGroup pattern(Field field) {
+    List<Element> elements = new ArrayList<>();
+    field.via().ifPresent(via -> elements.addAll(via.elements()));
+    elements.addAll(field.pattern().elements());
+    return group(elements);
+  }
+
+  /** A subquery keeps each facet's variables to itself. */
+  private static Element records(ElementGroup where) {
+    return group(List.of(new ElementSubQuery(select(where))));
+  }
+
+  private static Query select(ElementGroup where) {
+    Query query = new Query();
+    query.setQuerySelectType();
+    query.setDistinct(true);
+    query.addResultVar(RECORD);
+    query.setQueryPattern(where);
+    return query;
+  }
+
+  private static ElementGroup union(List<ElementGroup> alternatives) {
+    ElementUnion union = new ElementUnion();
+    alternatives.forEach(union::addElement);
+    return group(List.of(union));
+  }
+
+  private static ElementGroup group(List<Element> elements) {
+    ElementGroup group = new ElementGroup();
+    elements.forEach(group::addElement);
+    return group;
+  }
+}

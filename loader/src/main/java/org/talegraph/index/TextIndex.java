@@ -1,0 +1,175 @@
+package org.talegraph.index;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field.Store;
+import org.apache.lucene.document.StoredField;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.document.TextField;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.NoMergePolicy;
+import org.apache.lucene.index.StoredFields;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.search.Weight;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.FixedBitSet;
+import org.talegraph.finding.TalegraphException;
+import org.talegraph.profile.Field;
+import org.talegraph.record.Records;
+import org.talegraph.record.Value;
+
+/**
+ * The Lucene part of the index. Documents are added by one thread and never merged, so a document's
+ * number is its record's place in id order, which is also its place in the facets' arrays.
+ */
+final class TextIndex implements Closeable {
+  static final String TEXT = "text";
+  static final String ID = "id";
+  static final String IRI = "iri";
+  static final String LABEL = "label";
+
+  private static final int BUFFER_MEGABYTES = 96;
+  private static final int STEMS_WHILE_WRITING = 300_000;
+
+  /** The records that a text finds, and the score of each by its number. */
+  static final class Found {
+    final FixedBitSet records;
+    final float[] scores;
+
+    Found(int size) {
+      records = new FixedBitSet(size);
+      scores = new float[size];
+    }
+  }
+
+  private final DirectoryReader reader;
+  private final IndexSearcher searcher;
+
+  TextIndex(Directory directory) throws IOException {
+    reader = DirectoryReader.open(directory);
+    searcher = new IndexSearcher(reader);
+    searcher.setQueryCache(null);
+  }
+
+  static void write(Records records, List<Field> searched, List<Field> stored, Directory directory)
+      throws IOException {
+    IndexWriterConfig settings =
+        new IndexWriterConfig()
+            .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
+            .setMergePolicy(NoMergePolicy.INSTANCE)
+            .setRAMBufferSizeMB(BUFFER_MEGABYTES)
+            .setCommitOnClose(false);
+    try (IndexWriter writer = new IndexWriter(directory, settings);
+        StemStream stems = new StemStream(new Words(STEMS_WHILE_WRITING))) {
+      for (int number = 0; number < records.size(); number++) {
+        Document document = storedPart(records, number, stored);
+        stems.setTexts(texts(records, number, searched));
+        document.add(new TextField(TEXT, stems));
+        writer.addDocument(document);
+      }
+      writer.commit();
+    }
+  }
+
+  private static Document storedPart(Records records, int number, List<Field> stored) {
+    Records.Entry entry = records.entries().get(number);
+    Document document = new Document();
+    document.add(new StoredField(ID, entry.id()));
+    document.add(new StoredField(LABEL, entry.label()));
+    if (entry.node().isURI()) {
+      document.add(new StoredField(IRI, entry.node().getURI()));
+      document.add(new StringField(IRI, iriTerm(entry.node().getURI()), Store.NO));
+    }
+    for (Field field : stored) {
+      for (Value value : records.column(field).of(number)) {
+        document.add(new StoredField(storedName(field), value.label()));
+      }
+    }
+    return document;
+  }
+
+  private static List<String> texts(Records records, int number, List<Field> searched) {
+    Records.Entry entry = records.entries().get(number);
+    List<String> texts = new ArrayList<>(List.of(entry.label(), entry.id()));
+    for (Field field : searched) {
+      records.column(field).of(number).forEach(value -> texts.addAll(value.names()));
+    }
+    return texts;
+  }
+
+  static String storedName(Field field) {
+    return "field:" + field.name();
+  }
+
+  /** Lucene refuses a term of more than 32 KB, and a character takes up to three bytes. */
+  private static String iriTerm(String iri) {
+    return iri.substring(0, Math.min(iri.length(), IndexWriter.MAX_TERM_LENGTH / 3));
+  }
+
+  int size() {
+    return reader.maxDoc();
+  }
+
+  Found find(TextQuery query) {
+    Found found = new Found(size());
+    try {
+      Weight weight =
+          searcher.createWeight(searcher.rewrite(query.toLucene()), ScoreMode.COMPLETE, 1);
+      for (LeafReaderContext segment : reader.leaves()) {
+        Scorer scorer = weight.scorer(segment);
+        if (scorer == null) {
+          continue;
+        }
+        DocIdSetIterator documents = scorer.iterator();
+        while (documents.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+          int number = segment.docBase + documents.docID();
+          found.records.set(number);
+          found.scores[number] = scorer.score();
+        }
+      }
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+    return found;
+  }
+
+  OptionalInt numberOf(String iri) {
+    try {
+      ScoreDoc[] found = searcher.search(new TermQuery(new Term(IRI, iriTerm(iri))), 1).scoreDocs;
+      return found.length == 0 ? OptionalInt.empty() : OptionalInt.of(found[0].doc);
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** A reader of stored fields, for one thread. */
+  StoredFields storedFields() {
+    try {
+      return reader.storedFields();
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  static TalegraphException unreadable(IOException cause) {
+    return TalegraphException.failed("Cannot read the search index", cause);
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.close();
+  }
+}
