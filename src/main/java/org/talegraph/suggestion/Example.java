@@ -1,0 +1,23 @@
+package org.talegraph.suggestion;
+
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.talegraph.folktale.TypeCode;
+
+/**
+ * A text to learn from. It names the text and does not hold it, so a list of them stays small.
+ *
+ * @param subject a recording, or the type that the text defines
+ */
+record Example(Node subject, Kind kind, List<TypeCode> types) {
+  enum Kind {
+    DEFINITION,
+    TRANSCRIPT,
+    DESCRIPTION
+  }
+
+  @Nullable Node recording() {
+    return kind == Kind.DEFINITION ? null : subject;
+  }
+}

@@ -1,0 +1,9 @@
+package org.talegraph.suggestion;
+
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+import org.talegraph.folktale.TypeCode;
+
+/** An ATU type of a release. The title does not repeat the code. */
+public record TaleType(
+    TypeCode code, Node node, @Nullable String title, @Nullable String definition) {}
