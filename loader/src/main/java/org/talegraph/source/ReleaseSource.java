@@ -130,21 +130,26 @@ public final class ReleaseSource implements AutoCloseable {
     return files(FileRole.RDF).stream().map(SourceFile::name).toList();
   }
 
-  /** Parses one of the {@link #rdfFiles()}, resolving relative IRIs against {@code base}. */
-  public void readRdf(String name, String base, StreamRDF sink) {
+  /**
+   * Parses one of the {@link #rdfFiles()}, resolving relative IRIs against {@code base}.
+   *
+   * @return whether it was read to its end
+   */
+  public boolean readRdf(String name, String base, StreamRDF sink) {
     SourceFile file =
         listing.files().stream().filter(any -> any.name().equals(name)).findFirst().orElseThrow();
     Lang lang = RdfReader.language(file.extension()).orElseThrow();
     boolean json = lang.equals(Lang.JSONLD);
-    read(
-        file,
-        json ? limits.jsonLdSize() : limits.fileSize(),
-        json ? "json-ld-size" : "file-size",
-        bytes -> {
-          try (InputStream in = bytes.get()) {
-            return RdfReader.parse(in, lang, name, base, sink, findings);
-          }
-        });
+    return read(
+            file,
+            json ? limits.jsonLdSize() : limits.fileSize(),
+            json ? "json-ld-size" : "file-size",
+            bytes -> {
+              try (InputStream in = bytes.get()) {
+                return RdfReader.parse(in, lang, name, base, sink, findings);
+              }
+            })
+        .orElse(false);
   }
 
   /** The transcripts by record id, sorted. One that cannot be read is reported, and is empty. */

@@ -36,6 +36,10 @@ public final class Origins {
     columns.computeIfAbsent(property, key -> new ArrayList<>()).add(column);
   }
 
+  public boolean isEmpty() {
+    return origins.isEmpty();
+  }
+
   public boolean knows(Node resource) {
     return origins.containsKey(resource);
   }

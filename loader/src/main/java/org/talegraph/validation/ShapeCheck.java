@@ -1,0 +1,96 @@
+package org.talegraph.validation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphUtil;
+import org.apache.jena.graph.Node;
+import org.apache.jena.shacl.Shapes;
+import org.apache.jena.shacl.engine.ValidationContext;
+import org.apache.jena.shacl.parser.Shape;
+import org.apache.jena.shacl.validation.VLib;
+import org.apache.jena.shared.JenaException;
+import org.talegraph.config.Configuration;
+import org.talegraph.finding.Finding;
+import org.talegraph.finding.Findings;
+import org.talegraph.finding.Progress;
+import org.talegraph.finding.Progress.Stage;
+import org.talegraph.finding.TalegraphException;
+import org.talegraph.rdf.RdfReader;
+import org.talegraph.table.Origins;
+
+/** The shapes of one folder of the configuration. One check may be used by several threads. */
+public final class ShapeCheck {
+  private static final int BATCH = 2000;
+
+  private static final Comparator<Finding> BY_PLACE =
+      Comparator.comparing(Finding::file, Comparator.nullsLast(Comparator.naturalOrder()))
+          .thenComparing(Finding::row, Comparator.nullsLast(Comparator.naturalOrder()))
+          .thenComparing(Finding::focus, Comparator.nullsLast(Comparator.naturalOrder()))
+          .thenComparing(Finding::message)
+          .thenComparing(Finding::value, Comparator.nullsLast(Comparator.naturalOrder()));
+
+  private record Batch(Shape shape, List<Node> focusNodes) {}
+
+  private final Shapes shapes;
+
+  private ShapeCheck(Shapes shapes) {
+    this.shapes = shapes;
+  }
+
+  /** Reads every Turtle file of a folder such as {@code shapes/folktales}. */
+  public static ShapeCheck of(Configuration configuration, String folder) {
+    Graph all = RdfReader.emptyGraph();
+    for (String path : configuration.list(folder, ".ttl")) {
+      Graph file = RdfReader.configured(configuration, path);
+      GraphUtil.addInto(all, file);
+      all.getPrefixMapping().withDefaultMappings(file.getPrefixMapping());
+    }
+    try {
+      return new ShapeCheck(Shapes.parse(all));
+    } catch (JenaException | IllegalArgumentException e) {
+      throw TalegraphException.invalid(
+          "The shapes in %s are not valid SHACL: %s".formatted(folder, e.getMessage()));
+    }
+  }
+
+  /**
+   * Adds one finding for each result. The graph must be in memory, and must not change meanwhile.
+   */
+  public void check(Graph graph, Findings findings) {
+    check(graph, new Origins(), findings, Progress.NONE);
+  }
+
+  void check(Graph graph, Origins origins, Findings findings, Progress progress) {
+    progress.report(Stage.VALIDATING, 0, 0);
+    List<Batch> batches = batches(graph);
+    long total = batches.stream().mapToLong(batch -> batch.focusNodes().size()).sum();
+    AtomicLong done = new AtomicLong();
+    ResultFindings results = new ResultFindings(shapes.getGraph(), graph, origins);
+    batches.parallelStream()
+        .flatMap(
+            batch -> {
+              ValidationContext context = ValidationContext.create(shapes, graph);
+              for (Node focus : batch.focusNodes()) {
+                VLib.validateShape(context, graph, batch.shape(), focus);
+              }
+              progress.report(Stage.VALIDATING, done.addAndGet(batch.focusNodes().size()), total);
+              return context.generateReport().getEntries().stream().map(results::finding);
+            })
+        .sorted(BY_PLACE)
+        .forEachOrdered(findings::add);
+  }
+
+  private List<Batch> batches(Graph graph) {
+    List<Batch> batches = new ArrayList<>();
+    for (Shape shape : shapes.getTargetShapes()) {
+      List<Node> nodes = List.copyOf(VLib.focusNodes(graph, shape));
+      for (int start = 0; start < nodes.size(); start += BATCH) {
+        batches.add(new Batch(shape, nodes.subList(start, Math.min(start + BATCH, nodes.size()))));
+      }
+    }
+    return batches;
+  }
+}
