@@ -1,0 +1,122 @@
+package org.talegraph.guard;
+
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.query.ARQ;
+import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryBuildException;
+import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.sparql.ARQConstants;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.optimize.Optimize;
+import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.expr.ExprException;
+import org.apache.jena.sparql.graph.GraphFactory;
+import org.talegraph.finding.TalegraphException;
+import org.talegraph.finding.TalegraphException.Kind;
+
+/** Runs queries within the limits. One guard serves a whole process, since memory is shared. */
+public final class Guard implements AutoCloseable {
+  private final QueryLimits limits;
+  private final Turns turns;
+  private final Watchdog watchdog;
+
+  public Guard(QueryLimits limits) {
+    this.limits = limits;
+    this.turns = new Turns(limits);
+    this.watchdog = new Watchdog(limits);
+  }
+
+  public QueryLimits limits() {
+    return limits;
+  }
+
+  /**
+   * Runs a query on the calling thread, which must be able to read {@code dataset}. If it passes a
+   * limit, even while {@code reader} is at work, the error names that limit and nothing is
+   * returned.
+   *
+   * @param binder changes the algebra before it is planned
+   * @param time a time limit, which counts only if it is below the configured one
+   */
+  public <T> T run(
+      Query query,
+      UnaryOperator<Op> binder,
+      DatasetGraph dataset,
+      Duration time,
+      Function<Result, T> reader) {
+    turns.take();
+    Budget budget = new Budget(limits, time.compareTo(limits.time()) < 0 ? time : limits.time());
+    try {
+      watchdog.watch(budget);
+      return runWithin(budget, query, binder, dataset, reader);
+    } catch (QueryCancelledException | OutOfMemoryError e) {
+      // The first reason stands; a stop that has none came from a full heap.
+      Watchdog.stopForMemory(budget);
+      throw budget.reason();
+    } catch (StackOverflowError e) {
+      throw QueryText.tooDeep();
+    } catch (QueryBuildException | ExprException e) {
+      throw new TalegraphException(Kind.INVALID, "The query cannot run: " + e.getMessage(), e);
+    } finally {
+      watchdog.forget(budget);
+      turns.pass();
+    }
+  }
+
+  @Override
+  public void close() {
+    watchdog.close();
+  }
+
+  private static <T> T runWithin(
+      Budget budget,
+      Query query,
+      UnaryOperator<Op> binder,
+      DatasetGraph dataset,
+      Function<Result, T> reader) {
+    RewriteFactory planner =
+        context ->
+            op ->
+                Optimize.stdOptimizationFactory
+                    .create(context)
+                    .rewrite(GuardedExpressions.in(binder.apply(op), budget));
+    try (QueryExec execution =
+        QueryExec.dataset(dataset)
+            .query(query)
+            .set(ARQConstants.sysOptimizerFactory, planner)
+            .set(ARQConstants.sysOpExecutorFactory, GuardedExecutor.factory(budget))
+            .set(ARQConstants.registryFunctions, AllowedFunctions.INSTANCE)
+            .set(ARQConstants.registryPropertyFunctions, AllowedFunctions.NO_PROPERTY_FUNCTIONS)
+            .set(ARQConstants.symCancelQuery, budget.cancelSignal())
+            .set(ARQ.httpServiceAllowed, false)
+            .build()) {
+      T answer = reader.apply(result(execution, budget));
+      // An expression may have swallowed the stop, and with it a row.
+      budget.check();
+      return answer;
+    }
+  }
+
+  private static Result result(QueryExec execution, Budget budget) {
+    Query query = execution.getQuery();
+    if (query.isSelectType()) {
+      return new Result.Rows(execution.select());
+    }
+    if (query.isAskType()) {
+      return new Result.Truth(execution.ask());
+    }
+    Graph graph = GraphFactory.createDefaultGraph();
+    Graph counted = new WatchedGraph(graph, budget);
+    if (query.isDescribeType()) {
+      execution.describe(counted);
+    } else {
+      execution.construct(counted);
+    }
+    return new Result.Triples(graph);
+  }
+}

@@ -1,0 +1,114 @@
+package org.talegraph.guard;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.algebra.op.OpGroup;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprAggregator;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.expr.aggregate.Accumulator;
+import org.apache.jena.sparql.expr.aggregate.AccumulatorExpr;
+import org.apache.jena.sparql.expr.aggregate.AggCount;
+import org.apache.jena.sparql.expr.aggregate.AggGroupConcat;
+import org.apache.jena.sparql.expr.aggregate.AggGroupConcatDistinct;
+import org.apache.jena.sparql.expr.aggregate.Aggregator;
+import org.apache.jena.sparql.function.FunctionEnv;
+import org.jspecify.annotations.Nullable;
+
+/** The aggregates of one grouping, changed so that groups and concatenated text are counted. */
+final class GuardedAggregates {
+  private static final Var NEVER_BOUND = Var.alloc(".groups");
+
+  private final Budget budget;
+  private final Holding holding;
+
+  GuardedAggregates(Budget budget, Holding holding) {
+    this.budget = budget;
+    this.holding = holding;
+  }
+
+  List<ExprAggregator> of(OpGroup group) {
+    List<ExprAggregator> guarded = new ArrayList<>();
+    for (ExprAggregator aggregate : group.getAggregators()) {
+      guarded.add(new ExprAggregator(aggregate.getVar(), guard(aggregate.getAggregator())));
+    }
+    long groupBytes = Holding.rowBytes(group.getGroupVars().size() + guarded.size());
+    guarded.add(new ExprAggregator(NEVER_BOUND, new GroupCounter(groupBytes)));
+    return guarded;
+  }
+
+  private Aggregator guard(Aggregator aggregator) {
+    return switch (aggregator) {
+      case AggGroupConcat all -> concat(all.getExprList().get(0), all.getSeparator(), false);
+      case AggGroupConcatDistinct distinct ->
+          concat(distinct.getExprList().get(0), distinct.getSeparator(), true);
+      default -> aggregator;
+    };
+  }
+
+  private Aggregator concat(Expr expr, @Nullable String separator, boolean distinct) {
+    return new AggGroupConcat(expr, separator) {
+      @Override
+      public Accumulator createAccumulator() {
+        return new Concatenation(expr, separator == null ? " " : separator, distinct);
+      }
+    };
+  }
+
+  /** ARQ makes one accumulator for each group, which is the only sign of a new group it gives. */
+  private final class GroupCounter extends AggCount implements Accumulator {
+    private final long groupBytes;
+
+    GroupCounter(long groupBytes) {
+      this.groupBytes = groupBytes;
+    }
+
+    @Override
+    public Accumulator createAccumulator() {
+      holding.add(groupBytes);
+      return this;
+    }
+
+    @Override
+    public void accumulate(Binding row, FunctionEnv env) {}
+
+    @Override
+    public @Nullable NodeValue getValue() {
+      return null;
+    }
+
+    @Override
+    public @Nullable Node getValueEmpty() {
+      return null;
+    }
+  }
+
+  private final class Concatenation extends AccumulatorExpr {
+    private final StringBuilder text = new StringBuilder();
+    private final String separator;
+
+    Concatenation(Expr expr, String separator, boolean distinct) {
+      super(expr, distinct);
+      this.separator = separator;
+    }
+
+    @Override
+    protected void accumulate(NodeValue value, Binding row, FunctionEnv env) {
+      int before = text.length();
+      text.append(getAccCount() == 0 ? "" : separator).append(value.asString());
+      budget.checkValue(text.length());
+      holding.add((long) Character.BYTES * (text.length() - before));
+    }
+
+    @Override
+    protected void accumulateError(Binding row, FunctionEnv env) {}
+
+    @Override
+    protected NodeValue getAccValue() {
+      return NodeValue.makeString(text.toString());
+    }
+  }
+}
