@@ -24,6 +24,7 @@ import org.talegraph.disk.Disk;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
 import org.talegraph.json.Json;
+import org.talegraph.store.StoreFolder;
 
 /**
  * The tokens of one store. The file is read for each check and replaced atomically, so another
@@ -40,11 +41,11 @@ public final class Tokens {
   /** A stored token; the token itself is never kept. */
   public record Entry(String name, Role role, String created, String sha256) {}
 
-  private final Path store;
+  private final StoreFolder store;
   private final Optional<String> adminHash;
 
   /** The tokens in {@code store}, and a curator's token from the environment if there is one. */
-  public Tokens(Path store, @Nullable String adminToken) {
+  public Tokens(StoreFolder store, @Nullable String adminToken) {
     this.store = store;
     this.adminHash =
         Optional.ofNullable(adminToken)
@@ -100,7 +101,7 @@ public final class Tokens {
     if (adminHash.isPresent() || Files.exists(file())) {
       return Optional.empty();
     }
-    Path note = store.resolve("curator-token");
+    Path note = store.root().resolve("curator-token");
     String token = randomToken();
     // The readable copy comes first: a crash in between must not leave a token that nobody knows.
     Disk.replacePrivately(note, (token + "\n").getBytes(UTF_8));
@@ -130,7 +131,8 @@ public final class Tokens {
   private void change(Consumer<List<Entry>> edit) {
     // A file lock keeps other processes out, but not other threads of this one.
     synchronized (Tokens.class) {
-      try (FileChannel lock = FileChannel.open(store.resolve("tokens.lock"), CREATE, WRITE)) {
+      try (FileChannel lock =
+          FileChannel.open(store.root().resolve("tokens.lock"), CREATE, WRITE)) {
         lock.lock();
         List<Entry> entries = new ArrayList<>(list());
         edit.accept(entries);
@@ -148,6 +150,6 @@ public final class Tokens {
   }
 
   private Path file() {
-    return store.resolve("tokens.json");
+    return store.tokens();
   }
 }

@@ -22,6 +22,11 @@ public enum DumpFormat {
     return mediaType;
   }
 
+  /** The media type with the charset, which a browser needs to show the text. */
+  public String contentType() {
+    return this == JSONLD ? mediaType : mediaType + "; charset=utf-8";
+  }
+
   public String extension() {
     return name().toLowerCase(Locale.ROOT);
   }

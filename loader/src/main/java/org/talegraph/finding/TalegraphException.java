@@ -63,6 +63,15 @@ public final class TalegraphException extends RuntimeException {
     return new TalegraphException(Kind.FAILED, what + ": " + reason(cause), cause);
   }
 
+  /** Stands for an {@link OutOfMemoryError} during a load or another large piece of work. */
+  public static TalegraphException outOfMemory() {
+    return new TalegraphException(
+        Kind.FAILED,
+        "Talegraph ran out of memory (its heap is %s MB). Start it with more, as in"
+                .formatted(Runtime.getRuntime().maxMemory() >> 20)
+            + " TALEGRAPH_JAVA_OPTS=-Xmx4g.");
+  }
+
   private static String reason(Throwable failure) {
     Throwable root = failure;
     while (root.getCause() != null) {

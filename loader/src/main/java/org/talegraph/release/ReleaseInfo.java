@@ -2,9 +2,12 @@ package org.talegraph.release;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.talegraph.dump.DumpFormat;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.json.Json;
 import org.talegraph.source.ReleaseId;
@@ -33,10 +36,29 @@ public record ReleaseInfo(
   /** The size and checksum of a dump as it is downloaded, without compression. */
   public record Dump(String format, long bytes, String sha256) {}
 
+  public Dump dump(DumpFormat format) {
+    return dumps.stream()
+        .filter(dump -> dump.format().equals(format.extension()))
+        .findFirst()
+        .orElseThrow();
+  }
+
   public static ReleaseInfo read(Path releaseFolder) {
+    return find(releaseFolder)
+        .orElseThrow(
+            () ->
+                new TalegraphException(
+                    TalegraphException.Kind.FAILED,
+                    releaseFolder + " is missing. Restore the store from a backup."));
+  }
+
+  /** Empty if the folder is gone, as it may be for a reader that holds no lease. */
+  public static Optional<ReleaseInfo> find(Path releaseFolder) {
     try {
-      return Json.MAPPER.readValue(
-          Files.readAllBytes(releaseFolder.resolve(FILE)), ReleaseInfo.class);
+      byte[] json = Files.readAllBytes(releaseFolder.resolve(FILE));
+      return Optional.of(Json.MAPPER.readValue(json, ReleaseInfo.class));
+    } catch (NoSuchFileException gone) {
+      return Optional.empty();
     } catch (IOException e) {
       throw TalegraphException.failed("Cannot read " + releaseFolder.resolve(FILE), e);
     }

@@ -1,0 +1,161 @@
+package org.talegraph.release;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.output.CountingOutputStream;
+import org.talegraph.config.Configuration;
+import org.talegraph.dump.DumpFormat;
+import org.talegraph.dump.SortedGraph;
+import org.talegraph.finding.Progress;
+import org.talegraph.index.RecordIndex;
+import org.talegraph.json.Json;
+import org.talegraph.mapping.MappedRelease;
+import org.talegraph.record.Records;
+import org.talegraph.source.Manifest;
+import org.talegraph.validation.QualityReport;
+
+/** Writes the files of an accepted release into a staging folder. */
+public final class ReleaseWriter {
+  /** The quality figures, which anyone who may read the release may see. */
+  public static final String QUALITY = "quality.json";
+
+  /** The findings of its load. They quote the curator's files, so they are for curators only. */
+  public static final String REPORT = "report.json";
+
+  private final MappedRelease release;
+  private final Path folder;
+  private final Map<DumpFormat, ReleaseInfo.Dump> dumps = new ConcurrentHashMap<>();
+
+  public ReleaseWriter(MappedRelease release, Path folder) {
+    this.release = release;
+    this.folder = folder;
+  }
+
+  /** The hash that {@link #write} would give the release, without writing anything. */
+  public String hash() throws IOException {
+    SortedGraph graph = SortedGraph.of(release.graph());
+    return hash(dump(DumpFormat.NT, graph, OutputStream.nullOutputStream()));
+  }
+
+  /** Writes only what a diff and a check of rights need. */
+  public void writeRecords() {
+    records().write(folder);
+  }
+
+  /** Writes everything but the report. */
+  public ReleaseInfo write(
+      Configuration configuration, List<Derivation> derivations, Progress progress)
+      throws IOException {
+    AtomicInteger records = new AtomicInteger();
+    SortedGraph graph = SortedGraph.of(release.graph());
+    List<Tasks.Task> tasks = new ArrayList<>();
+    tasks.add(() -> records.set(writeIndex()));
+    tasks.add(() -> TdbWriter.write(graph, folder));
+    for (Derivation derivation : derivations) {
+      tasks.add(() -> derivation.write(release, folder));
+    }
+    for (DumpFormat format : DumpFormat.values()) {
+      tasks.add(() -> writeDump(format, graph));
+    }
+    tasks.add(() -> writeJson(QUALITY, QualityReport.of(release, configuration)));
+    Tasks.run(tasks, progress);
+    ReleaseInfo info = info(records.get());
+    writeJson(ReleaseInfo.FILE, info);
+    return info;
+  }
+
+  public void writeReport(Report report) throws IOException {
+    writeJson(REPORT, report);
+  }
+
+  private Records records() {
+    return Records.of(release.graph(), release.profile(), release.base());
+  }
+
+  private int writeIndex() {
+    Records records = records();
+    records.write(folder);
+    RecordIndex.write(records, release.profile(), folder);
+    return records.size();
+  }
+
+  private void writeDump(DumpFormat format, SortedGraph graph) throws IOException {
+    try (OutputStream file = Files.newOutputStream(format.file(folder));
+        OutputStream out = new QuickGzip(file)) {
+      dumps.put(format, dump(format, graph, out));
+    }
+  }
+
+  private ReleaseInfo.Dump dump(DumpFormat format, SortedGraph graph, OutputStream out)
+      throws IOException {
+    MessageDigest digest = DigestUtils.getSha256Digest();
+    CountingOutputStream counted = new CountingOutputStream(new DigestOutputStream(out, digest));
+    format.write(graph, release.profile().prefixes(), counted);
+    return new ReleaseInfo.Dump(
+        format.extension(), counted.getByteCount(), HexFormat.of().formatHex(digest.digest()));
+  }
+
+  /** The manifest counts, because RDF input is served as it is and so does not state its title. */
+  private String hash(ReleaseInfo.Dump triples) {
+    Manifest manifest = release.manifest();
+    List<String> parts =
+        Stream.of(
+                triples.sha256(),
+                manifest.profile(),
+                release.base(),
+                manifest.title(),
+                manifest.description(),
+                manifest.creator(),
+                manifest.publisher(),
+                manifest.license(),
+                manifest.issued())
+            .map(part -> part == null ? "" : part)
+            .toList();
+    return DigestUtils.sha256Hex(String.join("\0", parts).getBytes(UTF_8));
+  }
+
+  private ReleaseInfo info(int records) {
+    Manifest manifest = release.manifest();
+    return new ReleaseInfo(
+        release.id(),
+        hash(java.util.Objects.requireNonNull(dumps.get(DumpFormat.NT))),
+        manifest.profile(),
+        release.base(),
+        manifest.title(),
+        manifest.description(),
+        manifest.creator(),
+        manifest.publisher(),
+        manifest.license(),
+        manifest.issued(),
+        release.graph().size(),
+        records,
+        Stream.of(DumpFormat.values()).map(dumps::get).toList());
+  }
+
+  private void writeJson(String name, Object value) throws IOException {
+    Files.write(folder.resolve(name), Json.MAPPER.writeValueAsBytes(value));
+  }
+
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream out) throws IOException {
+      super(out, 1 << 16);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.talegraph.store;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.talegraph.finding.TalegraphException;
+import org.talegraph.finding.TalegraphException.Kind;
+import org.talegraph.source.ReleaseId;
+
+/**
+ * The whole state of a store, as one immutable value. Replacing its file is the only commit, so the
+ * current release, the list and the audit log can never disagree.
+ *
+ * @param releases in the order of loading
+ */
+public record Catalog(@Nullable ReleaseId current, List<Listing> releases, List<Event> audit) {
+  static final Catalog EMPTY = new Catalog(null, List.of(), List.of());
+
+  /** Who did what and when. The actions are load, activate, rollback, restrict and withdraw. */
+  public record Event(String time, String actor, String action, ReleaseId release) {}
+
+  /** The events, newest first. */
+  public record AuditLog(List<Event> events) {}
+
+  public AuditLog auditLog() {
+    return new AuditLog(audit.reversed());
+  }
+
+  /** The entry of that id, even if it is withdrawn. */
+  public Optional<Listing> find(ReleaseId id) {
+    return releases.stream().filter(listing -> listing.id().equals(id)).findFirst();
+  }
+
+  /** The entry of a release that the store holds. */
+  public Listing require(ReleaseId id) {
+    Listing listing =
+        find(id).orElseThrow(() -> TalegraphException.notFound("There is no release " + id + "."));
+    if (listing.isWithdrawn()) {
+      throw new TalegraphException(
+          Kind.GONE, "Release %s was withdrawn at %s.".formatted(id, listing.withdrawn()));
+    }
+    return listing;
+  }
+
+  /** The releases whose files are in the store. */
+  public List<Listing> held() {
+    return releases.stream().filter(listing -> !listing.isWithdrawn()).toList();
+  }
+
+  /** One word for where a release stands: current, published, staged, restricted or withdrawn. */
+  public String status(Listing listing) {
+    if (listing.isWithdrawn()) {
+      return "withdrawn";
+    }
+    if (listing.id().equals(current)) {
+      return "current";
+    }
+    if (listing.restrictedBy() != null) {
+      return "restricted";
+    }
+    return listing.published() == null ? "staged" : "published";
+  }
+
+  /** The audit log only grows, which makes its length a number that no folder has had. */
+  String nextFolder(ReleaseId id) {
+    return "%s-%s".formatted(audit.size() + 1, id);
+  }
+
+  Catalog loading(ReleaseId id, String hash, String source, String actor) {
+    List<Listing> all = new ArrayList<>(releases);
+    all.removeIf(withdrawn -> withdrawn.id().equals(id));
+    all.add(new Listing(id, hash, nextFolder(id), List.of(source), now(), null, null, null));
+    return new Catalog(current, List.copyOf(all), audit).noting(actor, "load", id);
+  }
+
+  /** Makes a release current, and closes the {@code overtaken} ones to the public. */
+  Catalog activating(ReleaseId id, List<Listing> overtaken, String actor) {
+    Listing listing = require(id);
+    Catalog next =
+        new Catalog(id, releases, audit)
+            .replacing(listing.activated(now()))
+            .noting(actor, listing.published() == null ? "activate" : "rollback", id);
+    for (Listing earlier : overtaken) {
+      next = next.replacing(earlier.closedBy(id)).noting(actor, "restrict", earlier.id());
+    }
+    return next;
+  }
+
+  Catalog withdrawing(ReleaseId id, String actor) {
+    Listing listing = require(id);
+    if (id.equals(current)) {
+      throw new TalegraphException(
+          Kind.CONFLICT,
+          "Release %s is the current one. Activate another, then withdraw it.".formatted(id));
+    }
+    return replacing(listing.withdrawnAt(now())).noting(actor, "withdraw", id);
+  }
+
+  Catalog replacing(Listing changed) {
+    return new Catalog(
+        current,
+        releases.stream().map(old -> old.id().equals(changed.id()) ? changed : old).toList(),
+        audit);
+  }
+
+  private Catalog noting(String actor, String action, ReleaseId id) {
+    List<Event> events = new ArrayList<>(audit);
+    events.add(new Event(now(), actor, action, id));
+    return new Catalog(current, releases, List.copyOf(events));
+  }
+
+  private static String now() {
+    return Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+  }
+}

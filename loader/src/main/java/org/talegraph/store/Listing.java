@@ -1,0 +1,52 @@
+package org.talegraph.store;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.talegraph.source.ReleaseId;
+
+/**
+ * What the catalogue knows of one release. Times are ISO instants.
+ *
+ * @param folder its folder's name, which is never used twice
+ * @param sources keyed fingerprints of the files that gave this release, to spare reading them
+ *     again
+ * @param published when it first became current; null while it is staged
+ * @param restrictedBy the later release that restricts a recording which this one shows as open
+ */
+public record Listing(
+    ReleaseId id,
+    String hash,
+    String folder,
+    List<String> sources,
+    String loaded,
+    @Nullable String published,
+    @Nullable String withdrawn,
+    @Nullable ReleaseId restrictedBy) {
+
+  public boolean isPublic() {
+    return published != null && restrictedBy == null;
+  }
+
+  public boolean isWithdrawn() {
+    return withdrawn != null;
+  }
+
+  Listing activated(String time) {
+    return new Listing(
+        id, hash, folder, sources, loaded, published == null ? time : published, null, null);
+  }
+
+  Listing withdrawnAt(String time) {
+    return new Listing(id, hash, folder, sources, loaded, published, time, restrictedBy);
+  }
+
+  Listing closedBy(ReleaseId later) {
+    return new Listing(id, hash, folder, sources, loaded, published, withdrawn, later);
+  }
+
+  Listing alsoFrom(String source) {
+    List<String> all = Stream.concat(sources.stream(), Stream.of(source)).distinct().toList();
+    return new Listing(id, hash, folder, all, loaded, published, withdrawn, restrictedBy);
+  }
+}

@@ -1,0 +1,147 @@
+package org.talegraph.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.Set;
+import org.talegraph.disk.Disk;
+import org.talegraph.finding.TalegraphException;
+import org.talegraph.json.Json;
+
+/**
+ * The layout of a store. Everything that it reads is replaced atomically or never changes, so it
+ * takes no lock and works beside a running server.
+ */
+public final class StoreFolder {
+  /** The format that this code writes, and the newest that it reads. */
+  static final int FORMAT = 1;
+
+  static final String MARKER = "store.json";
+  static final String CATALOG = "catalog.json";
+  static final String SECRET = "secret";
+  static final String TOKENS = "tokens.json";
+  static final String LOCK = "lock";
+  static final String RELEASES = "releases";
+  static final String STAGING = "staging";
+
+  /** What a first start that was killed, or a fresh volume, may leave in a folder. */
+  private static final Set<String> DEBRIS = Set.of(LOCK, MARKER + ".new", "lost+found");
+
+  private record Marker(int format) {}
+
+  private final Path root;
+
+  StoreFolder(Path root) {
+    this.root = root;
+  }
+
+  public static boolean exists(Path root) {
+    return Files.isRegularFile(root.resolve(MARKER));
+  }
+
+  /** An existing store of a format that this code reads. */
+  public static StoreFolder at(Path root) {
+    if (!exists(root)) {
+      throw TalegraphException.notFound(
+          "There is no store at %s. Make one with talegraph load RELEASE, or name one with --store."
+              .formatted(root));
+    }
+    StoreFolder folder = new StoreFolder(root);
+    folder.checkFormat("The store at " + root);
+    return folder;
+  }
+
+  static boolean isVacant(Path root) {
+    return !Files.isRegularFile(root) && Disk.list(root).stream().allMatch(StoreFolder::isDebris);
+  }
+
+  static boolean isDebris(Path entry) {
+    String name = String.valueOf(entry.getFileName());
+    return DEBRIS.contains(name) || name.startsWith(".");
+  }
+
+  /** Whether a new store makes this entry of its folder. */
+  static boolean isOwn(Path entry) {
+    return Set.of(MARKER, CATALOG, SECRET, LOCK, RELEASES, STAGING)
+        .contains(String.valueOf(entry.getFileName()));
+  }
+
+  public Path root() {
+    return root;
+  }
+
+  public Catalog catalog() {
+    return read(CATALOG, Catalog.class);
+  }
+
+  public Path release(Listing listing) {
+    return root.resolve(RELEASES).resolve(listing.folder());
+  }
+
+  public Path tokens() {
+    return root.resolve(TOKENS);
+  }
+
+  /** The key of this store's pseudonyms. */
+  public byte[] secret() {
+    try {
+      return Files.readAllBytes(root.resolve(SECRET));
+    } catch (IOException e) {
+      throw TalegraphException.failed("Cannot read the store's secret", e);
+    }
+  }
+
+  /** A key of the strength of a store's. */
+  public static byte[] randomSecret() {
+    byte[] secret = new byte[32];
+    new SecureRandom().nextBytes(secret);
+    return secret;
+  }
+
+  void checkFormat(String subject) {
+    int format = read(MARKER, Marker.class).format();
+    if (format != FORMAT) {
+      throw TalegraphException.invalid(
+          "%s has format version %s, and this Talegraph reads format version %s. Use a newer"
+                  .formatted(subject, format, FORMAT)
+              + " Talegraph to open it.");
+    }
+  }
+
+  /** Writes whatever a new store lacks. With a release in place, nothing is ever made anew. */
+  void complete() throws IOException {
+    if (!exists(root)) {
+      Disk.replace(root.resolve(MARKER), Json.MAPPER.writeValueAsBytes(new Marker(FORMAT)));
+    }
+    if (Disk.list(root.resolve(RELEASES)).isEmpty()) {
+      if (!Files.exists(root.resolve(SECRET))) {
+        Disk.replacePrivately(root.resolve(SECRET), randomSecret());
+      }
+      if (!Files.exists(root.resolve(CATALOG))) {
+        write(Catalog.EMPTY);
+      }
+    }
+    Files.createDirectories(root.resolve(RELEASES));
+    Files.createDirectories(root.resolve(STAGING));
+  }
+
+  void write(Catalog catalog) {
+    try {
+      Disk.replace(
+          root.resolve(CATALOG),
+          Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(catalog));
+    } catch (IOException e) {
+      throw TalegraphException.failed("Cannot write " + root.resolve(CATALOG), e);
+    }
+  }
+
+  private <T> T read(String name, Class<T> type) {
+    try {
+      return Json.MAPPER.readValue(Files.readAllBytes(root.resolve(name)), type);
+    } catch (IOException e) {
+      throw TalegraphException.failed(
+          "The store is damaged; restore it from a backup. Cannot read " + root.resolve(name), e);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.talegraph.admin;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Set;
+import org.talegraph.http.Access;
+import org.talegraph.http.Download;
+import org.talegraph.http.Exchange;
+import org.talegraph.http.Routes;
+import org.talegraph.release.ReleaseWriter;
+import org.talegraph.source.ReleaseId;
+import org.talegraph.store.Backup;
+import org.talegraph.store.OpenRelease;
+import org.talegraph.store.SideStore;
+import org.talegraph.store.Store;
+
+/** What a curator does with the releases that are already stored. */
+public final class StoreRoutes {
+  /** {@code restricted} lists the earlier releases that the activation closed to the public. */
+  record Activation(ReleaseId current, List<ReleaseId> restricted) {}
+
+  private final Store store;
+  private final List<SideStore> sideStores;
+
+  public StoreRoutes(Store store, List<SideStore> sideStores) {
+    this.store = store;
+    this.sideStores = sideStores;
+  }
+
+  public void addTo(Routes routes) {
+    routes.post("/admin/releases/{id}/activate", Access.CURATOR, this::activate);
+    routes.add("DELETE", "/admin/releases/{id}", Access.CURATOR, this::withdraw);
+    routes.get("/admin/releases/{id}/report", Access.CURATOR, StoreRoutes::report);
+    routes.get("/admin/audit", Access.CURATOR, this::audit);
+    routes.get("/admin/backup", Access.CURATOR, this::backup);
+    routes.get("/admin/session", Access.REVIEWER, x -> x.json(200, x.caller().orElseThrow()));
+  }
+
+  private void activate(Exchange exchange) throws IOException {
+    exchange.allowOnly(Set.of("force"));
+    ReleaseId id = id(exchange);
+    List<ReleaseId> closed = store.activate(id, exchange.flag("force", false), actor(exchange));
+    exchange.nameCurrentRelease();
+    exchange.json(200, new Activation(id, closed));
+  }
+
+  private void withdraw(Exchange exchange) {
+    store.withdraw(id(exchange), actor(exchange));
+    exchange.response().setStatus(204);
+  }
+
+  private static void report(Exchange exchange) throws IOException {
+    OpenRelease release = exchange.release(id(exchange));
+    exchange.send(
+        200,
+        "application/json",
+        Files.readAllBytes(release.folder().resolve(ReleaseWriter.REPORT)));
+  }
+
+  private void audit(Exchange exchange) throws IOException {
+    exchange.json(200, store.catalog().auditLog());
+  }
+
+  private void backup(Exchange exchange) throws IOException {
+    Download.as(exchange, "talegraph-backup-" + LocalDate.now(ZoneOffset.UTC) + ".zip");
+    OutputStream body = exchange.stream("application/zip");
+    Backup.write(store, sideStores, body);
+    body.close();
+  }
+
+  private static ReleaseId id(Exchange exchange) {
+    return exchange.releaseId("id");
+  }
+
+  private static String actor(Exchange exchange) {
+    return exchange.caller().orElseThrow().name();
+  }
+}

@@ -1,0 +1,125 @@
+package org.talegraph.catalog;
+
+import static org.apache.jena.datatypes.xsd.XSDDatatype.XSDdateTime;
+import static org.apache.jena.datatypes.xsd.XSDDatatype.XSDhexBinary;
+import static org.apache.jena.datatypes.xsd.XSDDatatype.XSDnonNegativeInteger;
+
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.rdf.model.Model;
+import org.apache.jena.rdf.model.ModelFactory;
+import org.apache.jena.rdf.model.Property;
+import org.apache.jena.rdf.model.Resource;
+import org.apache.jena.sparql.vocabulary.FOAF;
+import org.apache.jena.vocabulary.DCAT;
+import org.apache.jena.vocabulary.DCTerms;
+import org.apache.jena.vocabulary.XSD;
+import org.jspecify.annotations.Nullable;
+import org.talegraph.dump.DumpFormat;
+import org.talegraph.release.ReleaseInfo;
+
+/**
+ * Describes releases in DCAT. It is made for each request, because the links name the address at
+ * which the client reached this server, which an immutable release cannot know.
+ */
+final class Dcat {
+  private static final String SPDX = "http://spdx.org/rdf/terms#";
+  private static final String MEDIA_TYPES = "https://www.iana.org/assignments/media-types/";
+  private static final String SPARQL_PROTOCOL = "https://www.w3.org/TR/sparql11-protocol/";
+
+  static final Map<String, String> PREFIXES =
+      Map.of("dcat", DCAT.NS, "dcterms", DCTerms.NS, "foaf", FOAF.NS, "spdx", SPDX, "xsd", XSD.NS);
+
+  private final Model model = ModelFactory.createDefaultModel();
+  private final UnaryOperator<String> urls;
+
+  Dcat(UnaryOperator<String> urls) {
+    this.urls = urls;
+  }
+
+  Graph catalog(ReleaseEntry.Shelf shelf) {
+    Resource catalog =
+        model
+            .createResource(urls.apply("/releases"), DCAT.Catalog)
+            .addProperty(DCTerms.title, "Releases", "en")
+            .addProperty(FOAF.homepage, model.createResource(urls.apply("/")));
+    for (ReleaseEntry entry : shelf.releases()) {
+      if (entry.info() != null) {
+        catalog.addProperty(DCAT.dataset, describe(entry, entry.info()));
+      }
+    }
+    return model.getGraph();
+  }
+
+  Graph dataset(ReleaseEntry entry, ReleaseInfo info) {
+    describe(entry, info);
+    return model.getGraph();
+  }
+
+  private Resource describe(ReleaseEntry entry, ReleaseInfo info) {
+    String url = urls.apply(entry.path());
+    Resource dataset =
+        model
+            .createResource(url, DCAT.Dataset)
+            .addProperty(DCTerms.identifier, entry.id().value())
+            .addProperty(DCTerms.title, info.title() == null ? entry.id().value() : info.title())
+            .addProperty(DCAT.landingPage, model.createResource(url));
+    if (entry.published() != null) {
+      dataset.addProperty(DCTerms.issued, entry.published(), XSDdateTime);
+    }
+    if (info.description() != null) {
+      dataset.addProperty(DCTerms.description, info.description());
+    }
+    if (info.license() != null) {
+      dataset.addProperty(
+          DCTerms.license,
+          info.license().matches("https?://\\S+")
+              ? model.createResource(info.license())
+              : model.createLiteral(info.license()));
+    }
+    addAgent(dataset, DCTerms.creator, info.creator());
+    addAgent(dataset, DCTerms.publisher, info.publisher());
+    Resource service =
+        model
+            .createResource(url + "#sparql", DCAT.DataService)
+            .addProperty(DCAT.endpointURL, model.createResource(url + "/sparql"))
+            .addProperty(DCTerms.conformsTo, model.createResource(SPARQL_PROTOCOL))
+            .addProperty(DCAT.servesDataset, dataset);
+    for (DumpFormat format : DumpFormat.values()) {
+      dataset.addProperty(
+          DCAT.distribution,
+          distribution(url, format, info.dump(format)).addProperty(DCAT.accessService, service));
+    }
+    return dataset;
+  }
+
+  private Resource distribution(String releaseUrl, DumpFormat format, ReleaseInfo.Dump dump) {
+    Resource download = model.createResource(releaseUrl + "/dump." + dump.format());
+    Resource checksum =
+        model
+            .createResource(
+                releaseUrl + "#sha256-" + dump.format(), model.createResource(SPDX + "Checksum"))
+            .addProperty(
+                model.createProperty(SPDX, "algorithm"),
+                model.createResource(SPDX + "checksumAlgorithm_sha256"))
+            .addProperty(model.createProperty(SPDX, "checksumValue"), dump.sha256(), XSDhexBinary);
+    return model
+        .createResource(releaseUrl + "#" + dump.format(), DCAT.Distribution)
+        .addProperty(DCAT.accessURL, download)
+        .addProperty(DCAT.downloadURL, download)
+        .addProperty(DCAT.mediaType, model.createResource(MEDIA_TYPES + format.mediaType()))
+        .addProperty(DCAT.byteSize, String.valueOf(dump.bytes()), XSDnonNegativeInteger)
+        .addProperty(model.createProperty(SPDX, "checksum"), checksum);
+  }
+
+  private void addAgent(Resource dataset, Property role, @Nullable String name) {
+    if (name != null) {
+      dataset.addProperty(
+          role,
+          model
+              .createResource(dataset.getURI() + "#" + role.getLocalName(), FOAF.Agent)
+              .addProperty(FOAF.name, name));
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.talegraph.catalog;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.talegraph.release.ReleaseInfo;
+import org.talegraph.source.ReleaseId;
+import org.talegraph.store.Catalog;
+import org.talegraph.store.Listing;
+import org.talegraph.store.StoreFolder;
+
+/**
+ * One release as the list shows it.
+ *
+ * @param info null once the release is withdrawn
+ */
+public record ReleaseEntry(
+    ReleaseId id,
+    String status,
+    String loaded,
+    @Nullable String published,
+    @Nullable String withdrawn,
+    @Nullable ReleaseId restrictedBy,
+    @JsonUnwrapped @com.fasterxml.jackson.annotation.JsonIgnoreProperties({"id", "dumps"})
+        @Nullable ReleaseInfo info) {
+
+  /** The answer of {@code /releases} and of {@code talegraph releases}. */
+  public record Shelf(
+      @com.fasterxml.jackson.annotation.JsonInclude @Nullable ReleaseId current,
+      List<ReleaseEntry> releases) {}
+
+  /** The releases, newest first: all of them, or only those that the public may read. */
+  public static Shelf shelf(StoreFolder store, Catalog catalog, boolean all) {
+    return new Shelf(
+        catalog.current(),
+        catalog.releases().reversed().stream()
+            .filter(listing -> all || (listing.isPublic() && !listing.isWithdrawn()))
+            .map(listing -> of(store, catalog, listing))
+            .toList());
+  }
+
+  static ReleaseEntry of(StoreFolder store, Catalog catalog, Listing listing) {
+    return new ReleaseEntry(
+        listing.id(),
+        catalog.status(listing),
+        listing.loaded(),
+        listing.published(),
+        listing.withdrawn(),
+        listing.restrictedBy(),
+        listing.isWithdrawn() ? null : ReleaseInfo.find(store.release(listing)).orElse(null));
+  }
+
+  @JsonIgnore
+  String path() {
+    return "/releases/" + id;
+  }
+}

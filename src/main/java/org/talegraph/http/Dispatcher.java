@@ -1,0 +1,159 @@
+package org.talegraph.http;
+
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.talegraph.access.Tokens;
+import org.talegraph.config.Settings;
+import org.talegraph.finding.TalegraphException;
+import org.talegraph.finding.TalegraphException.Kind;
+import org.talegraph.store.Store;
+
+/** The one servlet: finds the route, checks access, runs the handler and reports its failure. */
+public final class Dispatcher extends HttpServlet {
+  private static final long serialVersionUID = 1L;
+  private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
+
+  private final transient Site site;
+  private final transient List<Route> routes;
+  private final transient Optional<Routes.ProblemPage> problemPage;
+  private final transient Cors cors;
+  private final transient Traffic traffic;
+
+  public Dispatcher(Routes routes, Store store, Tokens tokens, Settings settings, Traffic traffic) {
+    AnswerCache cache = new AnswerCache(settings.bytes("cache.size"));
+    this.site = new Site(store, tokens, cache, PublicAddress.configured(settings));
+    this.routes =
+        routes.all().stream().sorted(Comparator.comparing(Route::exactness).reversed()).toList();
+    this.problemPage = routes.problemPage();
+    this.cors = new Cors(settings.text("cors.origins"));
+    this.traffic = traffic;
+    traffic.watch(cache);
+  }
+
+  @Override
+  protected void service(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    long start = System.nanoTime();
+    Exchange exchange = new Exchange(site, request, response);
+    List<String> segments = List.of(request.getRequestURI().substring(1).split("/", -1));
+    List<Route> candidates =
+        routes.stream().filter(route -> route.match(segments).isPresent()).toList();
+    String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
+    Optional<Route> route =
+        candidates.stream().filter(candidate -> candidate.method().equals(method)).findFirst();
+    Access access = route.map(Route::access).orElse(Access.ANYONE);
+    try {
+      setCommonHeaders(exchange, access);
+      if (route.isPresent()) {
+        exchange.enter(route.get().match(segments).orElseThrow());
+        exchange.require(
+            access,
+            access == Access.CURATOR
+                ? "This route is for curators."
+                : "This route is for reviewers and curators.");
+        route.get().handler().handle(exchange);
+      } else {
+        answerWithoutRoute(exchange, candidates);
+      }
+    } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+      fail(exchange, access, failure);
+    } finally {
+      exchange.finish();
+      traffic.record(request, response, route, System.nanoTime() - start);
+    }
+  }
+
+  private void setCommonHeaders(Exchange exchange, Access access) {
+    HttpServletResponse response = exchange.response();
+    response.setHeader("X-Content-Type-Options", "nosniff");
+    response.setHeader("Vary", "Accept, Accept-Encoding");
+    // Always revalidated: the current release can change, and rights can close an old one.
+    response.setHeader("Cache-Control", access == Access.ANYONE ? "no-cache" : "private, no-store");
+    exchange.nameCurrentRelease();
+    if (access != Access.CURATOR) {
+      cors.allow(exchange);
+    }
+  }
+
+  private void answerWithoutRoute(Exchange exchange, List<Route> candidates) {
+    HttpServletRequest request = exchange.request();
+    if (candidates.isEmpty()) {
+      throw TalegraphException.notFound(
+          "There is nothing at %s. The routes are listed in %s."
+              .formatted(exchange.link(request.getRequestURI()), exchange.link("/openapi.json")));
+    }
+    TreeSet<String> methods = new TreeSet<>(candidates.stream().map(Route::method).toList());
+    if (methods.contains("GET")) {
+      methods.add("HEAD");
+    }
+    String allowed = String.join(", ", methods);
+    exchange.response().setHeader("Allow", allowed + ", OPTIONS");
+    if (!request.getMethod().equals("OPTIONS")) {
+      throw new TalegraphException(
+          Kind.NOT_ALLOWED, "This route takes %s, not %s.".formatted(allowed, request.getMethod()));
+    }
+    cors.preflight(
+        exchange, allowed, candidates.stream().anyMatch(route -> route.access() != Access.CURATOR));
+  }
+
+  private void fail(Exchange exchange, Access access, Throwable failure) throws IOException {
+    HttpServletResponse response = exchange.response();
+    Problem problem = problem(exchange.request(), failure);
+    if (response.isCommitted()) {
+      // Jetty cuts the connection for -1, so that a partial body cannot pass for a whole one.
+      response.sendError(-1);
+      return;
+    }
+    String release = response.getHeader(Exchange.RELEASE_HEADER);
+    String allow = response.getHeader("Allow");
+    response.reset();
+    setCommonHeaders(exchange, access);
+    response.setHeader(Exchange.RELEASE_HEADER, release);
+    response.setHeader("Allow", allow);
+    if (problem.status() == 401) {
+      response.setHeader("WWW-Authenticate", "Bearer realm=\"Talegraph\"");
+    } else if (problem.status() == 503) {
+      response.setHeader("Retry-After", "2");
+    }
+    boolean browser =
+        exchange.request().getMethod().equals("GET")
+            && exchange
+                .preferred(List.of("application/json", "text/html"))
+                .equals(Optional.of("text/html"));
+    exchange.send(
+        problem.status(),
+        browser && problemPage.isPresent()
+            ? problemPage.get().render(exchange, problem)
+            : Answer.json(Problem.MEDIA_TYPE, problem));
+  }
+
+  private static Problem problem(HttpServletRequest request, Throwable failure) {
+    Throwable cause = failure instanceof UncheckedIOException io ? io.getCause() : failure;
+    return switch (cause) {
+      case TalegraphException known -> {
+        if (known.kind() == Kind.FAILED) {
+          LOG.error("{} failed: {}", request.getRequestURI(), known.getMessage());
+        }
+        yield Problem.of(known);
+      }
+      case java.io.EOFException gone -> Problem.of(400, "The request broke off before its end.");
+      case OutOfMemoryError full -> {
+        LOG.error("{} ran out of memory", request.getRequestURI());
+        yield Problem.of(503, "The server is out of memory. Try again in a moment.");
+      }
+      case null, default -> {
+        LOG.error("{} failed", request.getRequestURI(), failure);
+        yield Problem.of(500, "Talegraph failed unexpectedly. The server's log has the details.");
+      }
+    };
+  }
+}

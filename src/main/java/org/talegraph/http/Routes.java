@@ -1,0 +1,47 @@
+package org.talegraph.http;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The table of routes. Features fill it before the server starts. */
+public final class Routes {
+  /** Shows a problem to a browser, in place of the problem document. */
+  @FunctionalInterface
+  public interface ProblemPage {
+    Answer render(Exchange exchange, Problem problem);
+  }
+
+  private final List<Route> routes = new ArrayList<>();
+  private Optional<ProblemPage> problemPage = Optional.empty();
+
+  /** A public route that answers GET and HEAD. */
+  public void get(String path, Handler handler) {
+    get(path, Access.ANYONE, handler);
+  }
+
+  public void get(String path, Access access, Handler handler) {
+    add("GET", path, access, handler);
+  }
+
+  public void post(String path, Access access, Handler handler) {
+    add("POST", path, access, handler);
+  }
+
+  public void add(String method, String path, Access access, Handler handler) {
+    routes.add(new Route(method, path, access, handler));
+  }
+
+  /** Used for GET requests that prefer HTML to JSON. */
+  public void showProblemsWith(ProblemPage page) {
+    problemPage = Optional.of(page);
+  }
+
+  public List<Route> all() {
+    return List.copyOf(routes);
+  }
+
+  Optional<ProblemPage> problemPage() {
+    return problemPage;
+  }
+}

@@ -1,0 +1,97 @@
+package org.talegraph.server;
+
+import java.net.URI;
+import org.talegraph.access.Tokens;
+import org.talegraph.admin.LoadRoutes;
+import org.talegraph.admin.StoreRoutes;
+import org.talegraph.catalog.ReleaseRoutes;
+import org.talegraph.config.Configuration;
+import org.talegraph.config.Settings;
+import org.talegraph.http.Dispatcher;
+import org.talegraph.http.Routes;
+import org.talegraph.store.Publisher;
+import org.talegraph.store.Store;
+
+/** A running server over a store. Closing it leaves the store open for its owner to close. */
+public final class TalegraphServer implements AutoCloseable {
+  private final String host;
+  private final Tokens tokens;
+  private final Publisher publisher;
+  private final Monitoring monitoring;
+  private final Features features;
+  private final LoadRoutes loads;
+  private final Listener listener;
+
+  /**
+   * Starts listening, so that a port in use is found before any long load. {@code /health} answers
+   * 503 until {@link #markReady()}.
+   */
+  public TalegraphServer(Store store, ServerOptions options) {
+    Configuration configuration = options.configuration();
+    Settings settings = configuration.settings("server");
+    host = options.host();
+    tokens = new Tokens(store.layout(), options.adminToken().orElse(null));
+    publisher = publisher(store, configuration);
+    monitoring = new Monitoring(store);
+    features = new Features(configuration, store);
+    loads = new LoadRoutes(store, publisher, settings, options.release());
+
+    Routes routes = new Routes();
+    monitoring.addTo(routes);
+    loads.addTo(routes);
+    new StoreRoutes(store, features.sideStores()).addTo(routes);
+    new ReleaseRoutes(store).addTo(routes);
+    features.addTo(routes);
+    Dispatcher dispatcher = new Dispatcher(routes, store, tokens, settings, monitoring.traffic());
+    try {
+      listener = new Listener(dispatcher, host, options.port(), settings);
+    } catch (RuntimeException e) {
+      features.close();
+      throw e;
+    }
+  }
+
+  /** Loads releases with all that the server's features want prepared at load time. */
+  public static Publisher publisher(Store store, Configuration configuration) {
+    return new Publisher(store, configuration, Features.derivations(configuration));
+  }
+
+  public Publisher publisher() {
+    return publisher;
+  }
+
+  public Tokens tokens() {
+    return tokens;
+  }
+
+  /** Runs the suggester over the untyped recordings, so that the review queue is not empty. */
+  public void fillReviewQueue() {
+    features.fillReviewQueue();
+  }
+
+  public void markReady() {
+    monitoring.markReady();
+  }
+
+  /** The address to open on this machine, with a closing slash. */
+  public URI url() {
+    String name = host.equals("0.0.0.0") || host.equals("::") ? "127.0.0.1" : host;
+    return URI.create(
+        "http://%s:%s/"
+            .formatted(
+                name.contains(":") && !name.startsWith("[") ? "[" + name + "]" : name,
+                listener.port()));
+  }
+
+  /** Waits until the server has stopped. */
+  public void join() {
+    listener.join();
+  }
+
+  @Override
+  public void close() {
+    listener.close();
+    loads.close();
+    features.close();
+  }
+}

@@ -1,0 +1,106 @@
+package org.talegraph;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.talegraph.access.Role;
+import org.talegraph.config.Configuration;
+import org.talegraph.disk.Disk;
+import org.talegraph.finding.Progress;
+import org.talegraph.release.Report;
+import org.talegraph.server.ServerOptions;
+import org.talegraph.server.TalegraphServer;
+import org.talegraph.store.Store;
+import org.talegraph.store.Submission;
+
+/** A real server on a free port, in this process, over a store in a temporary folder. */
+public final class TestServer extends Client implements AutoCloseable {
+  public static final Path SAMPLE = Path.of("sample");
+
+  private final Configuration configuration;
+  private final Path folder;
+  private final Optional<Path> startedWith;
+  private final String reviewer;
+  private Store store;
+  private TalegraphServer server;
+
+  private TestServer(Configuration configuration, Path... releases) {
+    this.configuration = configuration;
+    this.startedWith = java.util.Arrays.stream(releases).findFirst();
+    try {
+      this.folder = Files.createTempDirectory("talegraph-test-");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    open();
+    reviewer = server.tokens().add("rita", Role.REVIEWER);
+    for (Path release : releases) {
+      Report report = load(release);
+      if (!report.accepted()) {
+        close();
+        throw new AssertionError(release + " was refused: " + report.findings());
+      }
+    }
+  }
+
+  /**
+   * Serves the releases, loaded in order, so the last is current. With none, the store is empty.
+   */
+  public static TestServer serving(Path... releases) {
+    return new TestServer(Configuration.packed(), releases);
+  }
+
+  public static TestServer serving(Configuration configuration, Path... releases) {
+    return new TestServer(configuration, releases);
+  }
+
+  @Override
+  public URI url() {
+    return server.url();
+  }
+
+  /** The token of the reviewer named rita. The curator, named admin, has {@link #CURATOR}. */
+  public String reviewer() {
+    return reviewer;
+  }
+
+  public Store store() {
+    return store;
+  }
+
+  public TalegraphServer server() {
+    return server;
+  }
+
+  public Report load(Path release) {
+    return server
+        .publisher()
+        .load(Submission.of(release, Submission.Goal.PUBLISH, false, "test"), Progress.NONE);
+  }
+
+  /** Stops and starts again over the same store, on another port. */
+  public void restart() {
+    server.close();
+    store.close();
+    open();
+  }
+
+  @Override
+  public void close() {
+    server.close();
+    store.close();
+    Disk.remove(folder);
+  }
+
+  private void open() {
+    store = Store.open(folder, configuration);
+    server =
+        new TalegraphServer(
+            store,
+            new ServerOptions(configuration, "127.0.0.1", 0, startedWith, Optional.of(CURATOR)));
+    server.markReady();
+  }
+}
