@@ -19,10 +19,9 @@ import org.apache.jena.sparql.core.Var;
  * @param name the parameter of {@code /search} and the key in JSON
  * @param via binds {@code ?record} and {@code ?node}. It lets {@code pattern} run once for each
  *     node that records share, such as a date, instead of once for each record
- * @param pattern binds {@code ?value}, and optionally {@code ?label}, from {@code ?node} if there
- *     is a {@code via} and else from {@code ?record}
+ * @param pattern binds {@code ?value}, and optionally its {@code ?key} and {@code ?label}, from
+ *     {@code ?node} if there is a {@code via} and else from {@code ?record}
  * @param value the variable of the value: {@code ?node} in a pattern that has no {@code ?value}
- * @param key the property that holds the short name of a value that is a resource
  * @param covered the properties whose changes a change of this field explains in a diff
  */
 public record Field(
@@ -31,7 +30,6 @@ public record Field(
     Optional<GraphPattern> via,
     GraphPattern pattern,
     Var value,
-    Optional<Node> key,
     Set<Use> uses,
     Normaliser normaliser,
     Set<Node> covered) {
@@ -95,7 +93,7 @@ public record Field(
           "name", "must be Latin letters and digits, and none of " + String.join(", ", RESERVED));
     }
     Set<String> keys =
-        new HashSet<>(List.of("name", "label", "via", "pattern", "key", "normalise", "covers"));
+        new HashSet<>(List.of("name", "label", "via", "pattern", "normalise", "covers"));
     Set<Use> uses = EnumSet.noneOf(Use.class);
     for (Use use : Use.values()) {
       keys.add(use.key);
@@ -122,7 +120,6 @@ public record Field(
         via,
         pattern,
         pattern.uses(VALUE) ? VALUE : NODE,
-        field.iris("key").stream().findFirst(),
         Set.copyOf(uses),
         Normaliser.read(field),
         Set.copyOf(covered));

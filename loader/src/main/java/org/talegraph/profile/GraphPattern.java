@@ -35,6 +35,7 @@ public final class GraphPattern {
   public static final Var RECORD = Var.alloc("record");
   public static final Var NODE = Var.alloc("node");
   public static final Var VALUE = Var.alloc("value");
+  public static final Var KEY = Var.alloc("key");
   public static final Var LABEL = Var.alloc("label");
 
   private final String text;

@@ -13,15 +13,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
-import org.apache.jena.riot.Lang;
-import org.apache.jena.riot.RDFParser;
-import org.apache.jena.riot.RiotException;
-import org.apache.jena.riot.system.ErrorHandlerFactory;
-import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.system.G;
 import org.apache.jena.vocabulary.RDF;
 import org.talegraph.config.Configuration;
 import org.talegraph.finding.TalegraphException;
+import org.talegraph.rdf.RdfReader;
 
 /**
  * One model, as {@code fuseki-config/NAME.ttl} declares it.
@@ -117,16 +113,7 @@ public record Profile(
   }
 
   private static Declaration parse(Configuration configuration, String path) {
-    JenaSystem.init();
-    Graph graph;
-    try {
-      graph =
-          RDFParser.fromString(configuration.read(path), Lang.TURTLE)
-              .errorHandler(ErrorHandlerFactory.errorHandlerExceptionOnError())
-              .toGraph();
-    } catch (RiotException e) {
-      throw TalegraphException.invalid(path + " is not Turtle: " + e.getMessage());
-    }
+    Graph graph = RdfReader.configured(configuration, path);
     List<Node> profiles = G.listPO(graph, RDF.Nodes.type, Tg.term("Profile"));
     if (profiles.size() != 1) {
       throw TalegraphException.invalid(

@@ -1,17 +1,14 @@
 package org.talegraph.record;
 
-import static org.talegraph.profile.GraphPattern.LABEL;
 import static org.talegraph.profile.GraphPattern.NODE;
 import static org.talegraph.profile.GraphPattern.RECORD;
-import static org.talegraph.profile.GraphPattern.VALUE;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -32,56 +29,64 @@ final class ColumnReader {
   }
 
   Column read(Field field) {
-    Links links = new Links();
-    Map<Node, Set<Node>> givenLabels = new HashMap<>();
-    if (field.via().isPresent()) {
-      readVia(field.via().get(), field, links, givenLabels);
-    } else {
-      field
-          .pattern()
-          .solve(
-              graph,
-              solution -> {
-                if (records.containsKey(solution.get(RECORD))) {
-                  links.add(solution, VALUE, records);
-                  noteLabel(solution, field, givenLabels);
-                }
-              });
-    }
-    List<Value> values = new Values(graph, labels, field.key()).of(links.nodes(), givenLabels);
-    return Column.of(values, links, records.size());
+    Values values = new Values(labels);
+    Links links =
+        field
+            .via()
+            .map(via -> readVia(via, field, values))
+            .orElseGet(() -> readDirectly(field, values));
+    return Column.of(values.of(links.nodes()), links, records.size());
   }
 
-  private void readVia(
-      GraphPattern via, Field field, Links links, Map<Node, Set<Node>> givenLabels) {
-    Links toNodes = solvedVias.computeIfAbsent(via, v -> Links.solve(v, NODE, graph, records));
+  private Links readDirectly(Field field, Values values) {
+    Links links = new Links();
+    Consumer<Binding> reader =
+        solution -> {
+          Integer record = records.get(solution.get(RECORD));
+          Node value = solution.get(field.value());
+          if (record != null && value != null) {
+            links.add(record, links.number(value));
+            values.note(value, solution);
+          }
+        };
+    field.pattern().solve(graph, reader);
+    return links;
+  }
+
+  private Links readVia(GraphPattern via, Field field, Values values) {
+    Links toNodes = solvedVias.computeIfAbsent(via, this::solveVia);
+    Links links = new Links();
     Map<Node, List<Integer>> valuesOfNode = new HashMap<>();
-    field
-        .pattern()
-        .solveFrom(
-            toNodes.nodes(),
-            graph,
-            solution -> {
-              Node value = solution.get(field.value());
-              if (value != null) {
-                valuesOfNode
-                    .computeIfAbsent(solution.get(NODE), node -> new ArrayList<>(1))
-                    .add(links.number(value));
-                noteLabel(solution, field, givenLabels);
-              }
-            });
+    Consumer<Binding> reader =
+        solution -> {
+          Node node = solution.get(NODE);
+          Node value = solution.get(field.value());
+          if (value != null) {
+            valuesOfNode.computeIfAbsent(node, n -> new ArrayList<>(1)).add(links.number(value));
+            values.note(value, solution);
+          }
+        };
+    field.pattern().solveFrom(toNodes.nodes(), graph, reader);
     toNodes.forEach(
         (record, node) -> {
           for (int value : valuesOfNode.getOrDefault(toNodes.nodes().get(node), List.of())) {
             links.add(record, value);
           }
         });
+    return links;
   }
 
-  private static void noteLabel(Binding solution, Field field, Map<Node, Set<Node>> givenLabels) {
-    Node label = solution.get(LABEL);
-    if (label != null) {
-      givenLabels.computeIfAbsent(solution.get(field.value()), value -> new HashSet<>()).add(label);
-    }
+  private Links solveVia(GraphPattern via) {
+    Links links = new Links();
+    via.solve(
+        graph,
+        solution -> {
+          Integer record = records.get(solution.get(RECORD));
+          Node node = solution.get(NODE);
+          if (record != null && node != null) {
+            links.add(record, links.number(node));
+          }
+        });
+    return links;
   }
 }

@@ -5,11 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
-import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.engine.binding.Binding;
-import org.talegraph.profile.GraphPattern;
 
 /** Pairs of a record and a node, held as numbers because there are millions of them. */
 final class Links {
@@ -22,21 +18,6 @@ final class Links {
   private final List<Node> nodes = new ArrayList<>();
   private int[] pairs = new int[1024];
   private int length;
-
-  /** Links each record that {@code pattern} finds to what it binds to {@code target}. */
-  static Links solve(GraphPattern pattern, Var target, Graph graph, Map<Node, Integer> records) {
-    Links links = new Links();
-    pattern.solve(graph, solution -> links.add(solution, target, records));
-    return links;
-  }
-
-  void add(Binding solution, Var target, Map<Node, Integer> records) {
-    Integer record = records.get(solution.get(GraphPattern.RECORD));
-    Node node = solution.get(target);
-    if (record != null && node != null) {
-      add(record, number(node));
-    }
-  }
 
   void add(int record, int node) {
     if (length == pairs.length) {

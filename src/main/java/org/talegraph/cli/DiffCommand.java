@@ -1,0 +1,45 @@
+package org.talegraph.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.talegraph.diff.DiffPrinter;
+import org.talegraph.source.ReleaseId;
+import org.talegraph.store.StoreFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "diff",
+    header = "Show the records that were added, removed and changed between two releases.",
+    description = "It works beside a running server.")
+final class DiffCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+  @Mixin StoreOption store;
+
+  @Parameters(index = "0", paramLabel = "OLD", description = "The id of the earlier release.")
+  String before;
+
+  @Parameters(index = "1", paramLabel = "NEW", description = "The id of the later release.")
+  String after;
+
+  @Option(names = "--format", paramLabel = "text|json", description = "Default: text")
+  TextOrJson format = TextOrJson.TEXT;
+
+  @Override
+  public Integer call() throws IOException {
+    StoreFolder folder = store.inspect();
+    Path was = folder.release(folder.catalog().require(new ReleaseId(before)));
+    Path is = folder.release(folder.catalog().require(new ReleaseId(after)));
+    if (format == TextOrJson.JSON) {
+      DiffPrinter.json(was, is, Terminal.of(spec).out());
+    } else {
+      DiffPrinter.text(was, is, Terminal.of(spec).out());
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,55 @@
+package org.talegraph.diff;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.talegraph.http.Answer;
+import org.talegraph.http.Exchange;
+import org.talegraph.http.Routes;
+import org.talegraph.record.Diff;
+import org.talegraph.store.OpenRelease;
+
+/** {@code /releases/{a}/diff/{b}}, for callers who may see both releases. */
+public final class DiffRoutes {
+  private static final int DEFAULT_SIZE = 500;
+  private static final int MAX_SIZE = 2000;
+
+  private DiffRoutes() {}
+
+  public static void addTo(Routes routes) {
+    routes.get("/releases/{a}/diff/{b}", DiffRoutes::diff);
+  }
+
+  private static void diff(Exchange exchange) throws IOException {
+    exchange.allowOnly(Set.of("page", "size"));
+    int page = exchange.number("page", 1, 1, Integer.MAX_VALUE);
+    int size = exchange.number("size", DEFAULT_SIZE, 1, MAX_SIZE);
+    OpenRelease before = exchange.releaseAt("a");
+    OpenRelease after = exchange.releaseAt("b");
+    String url = exchange.url("/releases/%s/diff/%s".formatted(before.id(), after.id()));
+    exchange.cached(
+        "",
+        () -> {
+          Diff diff = Diff.between(before.folder(), after.folder(), page, size);
+          return Answer.json(diff).withHeader("Link", links(url, diff));
+        });
+  }
+
+  private static String links(String url, Diff diff) {
+    List<String> links = new ArrayList<>();
+    links.add(link(url, 1, diff, "first"));
+    if (diff.page() > 1) {
+      links.add(link(url, Math.min(diff.page() - 1, diff.pages()), diff, "prev"));
+    }
+    if (diff.page() < diff.pages()) {
+      links.add(link(url, diff.page() + 1, diff, "next"));
+    }
+    links.add(link(url, diff.pages(), diff, "last"));
+    return String.join(", ", links);
+  }
+
+  private static String link(String url, int page, Diff diff, String relation) {
+    return "<%s?page=%s&size=%s>; rel=\"%s\"".formatted(url, page, diff.size(), relation);
+  }
+}

@@ -1,0 +1,129 @@
+package org.talegraph.linkeddata;
+
+import static org.talegraph.linkeddata.RdfFormat.JSON_LD;
+import static org.talegraph.linkeddata.RdfFormat.N_QUADS;
+import static org.talegraph.linkeddata.RdfFormat.N_TRIPLES;
+import static org.talegraph.linkeddata.RdfFormat.TRIG;
+import static org.talegraph.linkeddata.RdfFormat.TURTLE;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.zip.GZIPInputStream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.RDFFormat;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.system.StreamRDFLib;
+import org.apache.jena.riot.system.StreamRDFWriter;
+import org.talegraph.finding.TalegraphException;
+import org.talegraph.http.Download;
+import org.talegraph.http.Exchange;
+import org.talegraph.http.Routes;
+import org.talegraph.search.RequestedRelease;
+import org.talegraph.sparql.SideGraph;
+import org.talegraph.store.OpenRelease;
+
+/** {@code /data}: the reading half of the SPARQL 1.1 Graph Store Protocol. */
+public final class GraphStoreRoutes {
+  /** The feature of a profile under which the side graph exists. */
+  static final String SIDE_FEATURE = "classification";
+
+  /** JSON-LD groups statements by subject, so its writer holds the graph in memory. */
+  private static final int MAX_JSON_LD_TRIPLES = 250_000;
+
+  private static final Set<String> DEFAULT_GRAPH = Set.of("default", "urn:x-arq:DefaultGraph");
+
+  private final Optional<SideGraph> sideGraph;
+
+  public GraphStoreRoutes(Optional<SideGraph> sideGraph) {
+    this.sideGraph = sideGraph;
+  }
+
+  public void addTo(Routes routes) {
+    routes.get("/data", this::answer);
+  }
+
+  private void answer(Exchange exchange) throws IOException {
+    exchange.allowOnly(Set.of("default", "graph", "format", "release"));
+    OpenRelease release = RequestedRelease.of(exchange);
+    // A release that is asked for by its id is frozen, and the side graph is not.
+    Optional<SideGraph> side =
+        sideGraph.filter(
+            graph ->
+                release.profile().hasFeature(SIDE_FEATURE) && exchange.param("release").isEmpty());
+    Optional<String> name = exchange.param("graph");
+    boolean onlyDefault = exchange.param("default").isPresent();
+    if (name.isPresent() && onlyDefault) {
+      throw TalegraphException.invalid("Give either the parameter default or graph, not both.");
+    }
+    if (name.isEmpty() && !onlyDefault) {
+      sendDataset(exchange, release, side);
+    } else if (onlyDefault || DEFAULT_GRAPH.contains(name.orElseThrow())) {
+      Download.dump(
+          exchange, release, RdfFormat.choose(exchange, TURTLE, JSON_LD, N_TRIPLES).dump());
+    } else {
+      SideGraph named =
+          side.filter(graph -> graph.name().getURI().equals(name.get()))
+              .orElseThrow(
+                  () -> TalegraphException.notFound("There is no graph <" + name.get() + ">."));
+      sendSideGraph(exchange, named, release.profile().prefixes());
+    }
+  }
+
+  /** All graphs in a syntax that can name them, and else the default graph. */
+  private static void sendDataset(Exchange exchange, OpenRelease release, Optional<SideGraph> side)
+      throws IOException {
+    RdfFormat format = RdfFormat.choose(exchange, TURTLE, JSON_LD, N_TRIPLES, TRIG, N_QUADS);
+    if (format != TRIG && format != N_QUADS) {
+      Download.dump(exchange, release, format.dump());
+      return;
+    }
+    try (InputStream dump =
+        new GZIPInputStream(Files.newInputStream(format.dump().file(release.folder())))) {
+      OutputStream out = exchange.stream(format.contentType());
+      dump.transferTo(out);
+      if (side.isPresent()) {
+        RDFFormat syntax = format == TRIG ? RDFFormat.TRIG_BLOCKS : RDFFormat.NQUADS;
+        StreamRDF writer = StreamRDFWriter.getWriterStream(out, syntax);
+        StreamRDF named = StreamRDFLib.extendTriplesToQuads(side.get().name(), writer);
+        side.get().read(graph -> stream(graph, Map.of(), named));
+      }
+      out.close();
+    }
+  }
+
+  private static void sendSideGraph(Exchange exchange, SideGraph side, Map<String, String> prefixes)
+      throws IOException {
+    RdfFormat format = RdfFormat.choose(exchange, TURTLE, JSON_LD, N_TRIPLES);
+    if (format == JSON_LD) {
+      exchange.send(200, side.read(graph -> JSON_LD.answer(smallEnough(graph), prefixes)));
+      return;
+    }
+    OutputStream out = exchange.stream(format.contentType());
+    RDFFormat syntax = format == TURTLE ? RDFFormat.TURTLE_BLOCKS : RDFFormat.NTRIPLES;
+    side.read(graph -> stream(graph, prefixes, StreamRDFWriter.getWriterStream(out, syntax)));
+    out.close();
+  }
+
+  private static Graph smallEnough(Graph graph) {
+    if (graph.size() > MAX_JSON_LD_TRIPLES) {
+      throw new TalegraphException(
+          TalegraphException.Kind.NOT_ACCEPTABLE,
+          "This graph has more than the %s triples that are sent as JSON-LD. Ask for Turtle."
+              .formatted(MAX_JSON_LD_TRIPLES));
+    }
+    return graph;
+  }
+
+  private static StreamRDF stream(Graph graph, Map<String, String> prefixes, StreamRDF writer) {
+    writer.start();
+    prefixes.forEach(writer::prefix);
+    graph.find().forEach(writer::triple);
+    writer.finish();
+    return writer;
+  }
+}

@@ -1,0 +1,108 @@
+package org.talegraph.linkeddata;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.RDFDataMgr;
+import org.apache.jena.riot.RDFFormat;
+import org.apache.jena.shared.JenaException;
+import org.talegraph.dump.DumpFormat;
+import org.talegraph.dump.SortedGraph;
+import org.talegraph.finding.TalegraphException;
+import org.talegraph.http.Answer;
+import org.talegraph.http.Exchange;
+
+/** What a resource or a graph can be asked for as, by {@code ?format=} or by {@code Accept}. */
+enum RdfFormat {
+  TURTLE(List.of("ttl", "turtle"), "text/turtle; charset=utf-8"),
+  JSON_LD(List.of("jsonld", "json-ld", "json"), "application/ld+json", "application/json"),
+  N_TRIPLES(List.of("nt", "ntriples"), "application/n-triples"),
+  RDF_XML(List.of("rdf", "xml"), "application/rdf+xml"),
+  TRIG(List.of("trig"), "application/trig"),
+  N_QUADS(List.of("nq", "nquads"), "application/n-quads"),
+  HTML(List.of("html"), "text/html");
+
+  @SuppressWarnings("ImmutableEnumChecker") // Both lists come from List.of.
+  private final List<String> names;
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<String> mediaTypes;
+
+  RdfFormat(List<String> names, String... mediaTypes) {
+    this.names = names;
+    this.mediaTypes = List.of(mediaTypes);
+  }
+
+  /** The offer that the request asks for; the first if it has no preference. */
+  static RdfFormat choose(Exchange exchange, RdfFormat... offers) {
+    Optional<String> name = exchange.param("format").map(text -> text.toLowerCase(Locale.ROOT));
+    if (name.isPresent()) {
+      return Stream.of(offers)
+          .filter(offer -> offer.names.contains(name.get()))
+          .findFirst()
+          .orElseThrow(() -> notOffered(name.get(), offers));
+    }
+    String type =
+        exchange.negotiate(Stream.of(offers).flatMap(o -> o.mediaTypes.stream()).toList());
+    return Stream.of(offers).filter(o -> o.mediaTypes.contains(type)).findFirst().orElseThrow();
+  }
+
+  private static TalegraphException notOffered(String name, RdfFormat... offers) {
+    List<String> names = Stream.of(offers).map(RdfFormat::shortName).toList();
+    return TalegraphException.invalid(
+        "The parameter format is one of %s here, not \"%s\"."
+            .formatted(String.join(", ", names), name));
+  }
+
+  String shortName() {
+    return names.getFirst();
+  }
+
+  String contentType() {
+    return mediaTypes.getFirst();
+  }
+
+  /** The stored dump that holds the default graph in this syntax. */
+  DumpFormat dump() {
+    return switch (this) {
+      case TURTLE, TRIG -> DumpFormat.TTL;
+      case N_TRIPLES, N_QUADS -> DumpFormat.NT;
+      case JSON_LD -> DumpFormat.JSONLD;
+      case RDF_XML, HTML -> throw new IllegalStateException("There is no dump as " + this);
+    };
+  }
+
+  /** A graph that is small enough to be held in memory. */
+  Answer answer(Graph graph, Map<String, String> prefixes) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      if (this == RDF_XML) {
+        writeXml(graph, prefixes, out);
+      } else {
+        dump().write(SortedGraph.of(graph), prefixes, out);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Answer.of(contentType(), out.toByteArray());
+  }
+
+  private static void writeXml(
+      Graph graph, Map<String, String> prefixes, ByteArrayOutputStream out) {
+    try {
+      graph.getPrefixMapping().setNsPrefixes(prefixes);
+      RDFDataMgr.write(out, graph, RDFFormat.RDFXML_PLAIN);
+    } catch (JenaException e) {
+      throw new TalegraphException(
+          TalegraphException.Kind.NOT_ACCEPTABLE,
+          "RDF/XML cannot hold this description (%s). Ask for Turtle.".formatted(e.getMessage()),
+          e);
+    }
+  }
+}

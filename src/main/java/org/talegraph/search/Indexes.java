@@ -1,0 +1,13 @@
+package org.talegraph.search;
+
+import org.talegraph.index.RecordIndex;
+import org.talegraph.store.OpenRelease;
+
+/** Opens the index of a release once, and leaves it to the release to close. */
+public final class Indexes {
+  private Indexes() {}
+
+  public static RecordIndex of(OpenRelease release) {
+    return release.part(RecordIndex.class, open -> RecordIndex.open(open.folder(), open.profile()));
+  }
+}
