@@ -12,6 +12,7 @@ public final class Crm {
   public static final Node PLACE = term("E53_Place");
   public static final Node TOOK_PLACE_AT = term("P7_took_place_at");
   public static final Node FALLS_WITHIN = term("P89_falls_within");
+  public static final Node CARRIED_OUT_BY = term("P14_carried_out_by");
 
   private Crm() {}
 

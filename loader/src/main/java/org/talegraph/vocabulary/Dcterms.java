@@ -25,6 +25,8 @@ public final class Dcterms {
   public static final Node SUBJECT = term("subject");
   public static final Node TITLE = term("title");
   public static final Node TYPE = term("type");
+  public static final Node CONTRIBUTOR = term("contributor");
+  public static final Node HAS_PART = term("hasPart");
 
   private Dcterms() {}
 

@@ -44,6 +44,8 @@ public final class Rft {
   public static final Node TRANSCRIPT = term("transcript");
   public static final Node TYPE_AS_WRITTEN = term("typeAsWritten");
   public static final Node TYPING_DECISION_LINK = term("typingDecision");
+  public static final Node NARRATOR = term("narrator");
+  public static final Node COLLECTOR = term("collector");
 
   private Rft() {}
 

@@ -1,0 +1,34 @@
+package org.talegraph.folktale;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** An age at the time of recording, a year of birth, or both. */
+record Age(@Nullable Integer years, @Nullable Integer birthYear) {
+  static final Age UNKNOWN = new Age(null, null);
+
+  private static final int OLDEST = 120;
+  private static final int FIRST_BIRTH_YEAR = 1500;
+  private static final int LAST_BIRTH_YEAR = 2100;
+  private static final Pattern NUMBER = Pattern.compile("([0-9]+)(?:\\.0\\b)?");
+
+  /** Reads {@code 75 л.}, {@code около 60 л.} or {@code 1887}; a range is not an age. */
+  static Optional<Age> parse(String text) {
+    Integer years = null;
+    Integer birthYear = null;
+    for (Matcher number = NUMBER.matcher(text); number.find(); ) {
+      int value = number.group(1).length() > 4 ? 0 : Integer.parseInt(number.group(1));
+      if (years == null && value > 0 && value <= OLDEST) {
+        years = value;
+      } else if (birthYear == null && value >= FIRST_BIRTH_YEAR && value <= LAST_BIRTH_YEAR) {
+        birthYear = value;
+      } else {
+        return Optional.empty();
+      }
+    }
+    boolean wordsOnly = years == null && birthYear == null && PersonCell.isName(text);
+    return wordsOnly ? Optional.empty() : Optional.of(new Age(years, birthYear));
+  }
+}

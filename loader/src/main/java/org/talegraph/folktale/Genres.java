@@ -1,0 +1,93 @@
+package org.talegraph.folktale;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.apache.jena.graph.Node;
+import org.talegraph.vocabulary.Rft;
+import org.talegraph.vocabulary.Skos;
+
+/** Maps genres, subgenres and folklore categories to one SKOS scheme. */
+final class Genres {
+  private static final class Genre {
+    final Node node;
+    final TreeSet<String> spellings = new TreeSet<>();
+
+    /** For a subgenre or category: how often each main genre stands in the same row. */
+    final Map<String, Integer> mainGenres = new TreeMap<>();
+
+    Genre(Node node) {
+      this.node = node;
+    }
+  }
+
+  private final Corpus corpus;
+  private final Map<String, Genre> bySlug = new HashMap<>();
+  private final Map<String, String> slugs = new HashMap<>();
+  private final Set<String> mainSlugs = new HashSet<>();
+
+  Genres(Corpus corpus) {
+    this.corpus = corpus;
+  }
+
+  void map(Entry entry, Node recording) {
+    List<String> main = new ArrayList<>();
+    for (String column : Tables.GENRE_COLUMNS) {
+      String name = entry.text(column);
+      link(recording, Rft.HAS_GENRE, name).ifPresent(genre -> main.add(slug(name)));
+    }
+    mainSlugs.addAll(main);
+    link(recording, Rft.HAS_SUBGENRE, entry.text("subgenre"))
+        .ifPresent(genre -> count(genre, main));
+    link(recording, Rft.HAS_FOLKLORE_CATEGORY, entry.text("folklore_category"))
+        .ifPresent(genre -> count(genre, main));
+  }
+
+  /**
+   * A row may be a fairy tale by subgenre and "data" by first genre, so no single row says what is
+   * broader: the main genre that most often goes with a subgenre does.
+   */
+  void finish() {
+    bySlug.forEach(
+        (slug, genre) -> {
+          corpus.addTypes(Rft.GENRE_SCHEME, Skos.CONCEPT_SCHEME);
+          corpus.addEnglish(Rft.GENRE_SCHEME, Skos.PREF_LABEL, "Genres of the archive");
+          corpus.addTypes(genre.node, Rft.GENRE, Skos.CONCEPT);
+          corpus.add(genre.node, Skos.IN_SCHEME, Rft.GENRE_SCHEME);
+          corpus.addOriginal(genre.node, Skos.PREF_LABEL, genre.spellings.last());
+          if (mainSlugs.contains(slug) || genre.mainGenres.isEmpty()) {
+            corpus.add(genre.node, Skos.TOP_CONCEPT_OF, Rft.GENRE_SCHEME);
+          } else {
+            String broader =
+                Collections.max(genre.mainGenres.entrySet(), Map.Entry.comparingByValue()).getKey();
+            corpus.add(genre.node, Skos.BROADER, corpus.resource("genre", broader));
+          }
+        });
+  }
+
+  private Optional<Genre> link(Node recording, Node property, String name) {
+    String slug = slug(name);
+    if (slug.isEmpty()) {
+      return Optional.empty();
+    }
+    Genre genre = bySlug.computeIfAbsent(slug, key -> new Genre(corpus.resource("genre", key)));
+    genre.spellings.add(name);
+    corpus.add(recording, property, genre.node);
+    return Optional.of(genre);
+  }
+
+  private String slug(String name) {
+    return slugs.computeIfAbsent(name, Romanisation::slug);
+  }
+
+  private static void count(Genre genre, List<String> mainGenres) {
+    mainGenres.forEach(slug -> genre.mainGenres.merge(slug, 1, Integer::sum));
+  }
+}

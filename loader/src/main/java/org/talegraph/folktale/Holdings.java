@@ -1,0 +1,167 @@
+package org.talegraph.folktale;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.irix.IRIException;
+import org.apache.jena.irix.IRIx;
+import org.talegraph.finding.Finding;
+import org.talegraph.table.Row;
+import org.talegraph.vocabulary.Dcmitype;
+import org.talegraph.vocabulary.Dcterms;
+import org.talegraph.vocabulary.Foaf;
+import org.talegraph.vocabulary.Rdfs;
+import org.talegraph.vocabulary.Skos;
+
+/** Maps the volumes and collections that the index uses, with what their own tables add. */
+final class Holdings {
+  private static final Pattern BETWEEN_URLS = Pattern.compile("[,;]?\\s+|\\s*\\|\\s*|[,;](?=http)");
+
+  /** A volume, with each pair of collection and number that rows have given it. */
+  private record Volume(Node node, TreeMap<String, String> numbersByCollection) {}
+
+  private final Corpus corpus;
+  private final Map<String, List<Row>> volumeRows;
+  private final Map<String, List<Row>> collectionRows;
+  private final Map<String, Volume> volumes = new TreeMap<>();
+  private final Map<String, TreeSet<String>> collectionNames = new TreeMap<>();
+  private final Map<String, String> ids = new HashMap<>();
+
+  Holdings(Corpus corpus, Tables tables) {
+    this.corpus = corpus;
+    this.volumeRows = byId(tables.rows(Tables.VOLUMES), "volume_id");
+    this.collectionRows = byId(tables.rows(Tables.COLLECTIONS), "collection_id");
+  }
+
+  /** Puts the recording in its volume, which is returned, or failing that in its collection. */
+  Optional<Node> shelve(Entry entry, Node recording) {
+    Row row = entry.row();
+    String number = entry.text("volume_no");
+    String collection = collectionOf(entry, number);
+    String id = row.get("volume_id");
+    if (id.isEmpty() && !id(number).isEmpty()) {
+      id = id(collection + " " + number);
+    }
+    if (id.isEmpty()) {
+      if (!collection.isEmpty()) {
+        corpus.add(recording, Dcterms.IS_PART_OF, collection(collection));
+      }
+      return Optional.empty();
+    }
+    Volume volume =
+        volumes.computeIfAbsent(
+            id, key -> new Volume(corpus.resource("volume", key), new TreeMap<>()));
+    corpus.origins().put(volume.node(), row);
+    corpus.add(recording, Dcterms.IS_PART_OF, volume.node());
+    if (!collection.isEmpty()) {
+      volume.numbersByCollection().merge(collection, number, Cells::first);
+    }
+    return Optional.of(volume.node());
+  }
+
+  void finish(Redaction redaction) {
+    volumes.forEach((id, volume) -> describeVolume(id, volume, redaction));
+    collectionNames.keySet().forEach(this::describeCollection);
+  }
+
+  /** The collection's id. Its name is noted from its cell, or else from the shelfmark. */
+  private String collectionOf(Entry entry, String number) {
+    String written = Cells.oneLine(entry.row().get("collection"));
+    String id = id(written);
+    if (!id.isEmpty()) {
+      TreeSet<String> names = collectionNames.computeIfAbsent(id, key -> new TreeSet<>());
+      String shelfmark = entry.row().get("source_ref");
+      int end = shelfmark.indexOf(" " + number);
+      if (!written.equals(id)) {
+        names.add(written);
+      } else if (end > 0 && id(shelfmark.substring(0, end)).equals(id)) {
+        names.add(shelfmark.substring(0, end));
+      }
+    }
+    return id;
+  }
+
+  private void describeVolume(String id, Volume volume, Redaction redaction) {
+    Node node = volume.node();
+    corpus.addTypes(node, Dcterms.BIBLIOGRAPHIC_RESOURCE);
+    corpus.addText(node, Dcterms.IDENTIFIER, id);
+    for (Row row : volumeRows.getOrDefault(id(id), List.of())) {
+      String pid = row.get("kivike_pid");
+      corpus.addText(node, Dcterms.IDENTIFIER, pid.isEmpty() ? "" : "KIVIKE:" + pid);
+      corpus.addText(node, Rdfs.COMMENT, redaction.apply(Cells.oneLine(row.get("notes"))));
+      addLinks(node, Foaf.PAGE, row, "kivike_url");
+      String listed = id(row.get("collection"));
+      if (volume.numbersByCollection().isEmpty() && !listed.isEmpty()) {
+        volume.numbersByCollection().put(listed, "");
+        collectionNames.putIfAbsent(listed, new TreeSet<>());
+      }
+    }
+    volume
+        .numbersByCollection()
+        .keySet()
+        .forEach(collection -> corpus.add(node, Dcterms.IS_PART_OF, collection(collection)));
+    Map.Entry<String, String> first = volume.numbersByCollection().firstEntry();
+    boolean numbered = first != null && !first.getValue().isEmpty();
+    corpus.addText(node, Rdfs.LABEL, numbered ? name(first.getKey()) + " " + first.getValue() : id);
+  }
+
+  private void describeCollection(String id) {
+    Node node = collection(id);
+    corpus.addTypes(node, Dcmitype.COLLECTION);
+    corpus.addText(node, Dcterms.IDENTIFIER, id);
+    corpus.addText(node, Skos.ALT_LABEL, name(id));
+    for (Row row : collectionRows.getOrDefault(id, List.of())) {
+      corpus.origins().put(node, row);
+      corpus.addText(node, Rdfs.LABEL, Cells.oneLine(row.get("label_et")), "et");
+      addLinks(node, Rdfs.SEE_ALSO, row, "see_also_urls");
+    }
+    if (!corpus.graph().contains(node, Rdfs.LABEL, Node.ANY)) {
+      corpus.addText(node, Rdfs.LABEL, name(id));
+    }
+  }
+
+  private void addLinks(Node subject, Node property, Row row, String column) {
+    for (String url : BETWEEN_URLS.split(row.get(column), -1)) {
+      if (isWebAddress(url)) {
+        corpus.add(subject, property, NodeFactory.createURI(url));
+      } else if (!url.isEmpty()) {
+        String message = "The link is left out. Write a full address, beginning with https://.";
+        corpus.report(row.at(column, Finding.warning("bad-link", message)).withValue(url));
+      }
+    }
+  }
+
+  private static boolean isWebAddress(String url) {
+    try {
+      IRIx iri = IRIx.create(url);
+      return iri.hasScheme("http") || iri.hasScheme("https");
+    } catch (IRIException e) {
+      return false;
+    }
+  }
+
+  private Node collection(String id) {
+    return corpus.resource("collection", id.replace('_', '-'));
+  }
+
+  private String name(String collection) {
+    TreeSet<String> names = collectionNames.get(collection);
+    return names == null || names.isEmpty() ? collection : names.first();
+  }
+
+  /** {@code TRÜ, VKK} becomes {@code tru_vkk}. */
+  private String id(String name) {
+    return ids.computeIfAbsent(name, key -> Romanisation.slug(key).replace('-', '_'));
+  }
+
+  private Map<String, List<Row>> byId(List<Row> rows, String column) {
+    return rows.stream().collect(Collectors.groupingBy(row -> id(row.get(column))));
+  }
+}

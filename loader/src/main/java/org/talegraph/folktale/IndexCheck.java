@@ -1,0 +1,93 @@
+package org.talegraph.folktale;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.talegraph.finding.Finding;
+import org.talegraph.finding.Findings;
+import org.talegraph.table.Row;
+import org.talegraph.table.Table;
+
+/** Finds the faults of an index that would no longer show once it is a graph. */
+final class IndexCheck {
+  /** These become IRIs that others cite, so a name in them cannot be quietly replaced. */
+  private static final List<String> KEY_COLUMNS = List.of("tale_id", "volume_id", "collection");
+
+  private final Findings findings;
+  private final Map<String, Row> rowsById = new HashMap<>();
+
+  IndexCheck(Findings findings) {
+    this.findings = findings;
+  }
+
+  void checkColumns(Table index) {
+    if (!index.has("rights_status") && !index.rows().isEmpty()) {
+      String message =
+          "The index does not say what may be shown. Add a column rights_status, with open or"
+              + " restricted_anon in each row.";
+      findings.add(
+          Finding.error("unknown-rights", message).inFile(index.file()).inColumn("rights_status"));
+    }
+  }
+
+  /** Reports the faults of a row, and says whether it can become a recording. */
+  boolean admits(Entry entry, Table index) {
+    if (index.has("rights_status")) {
+      checkRights(entry);
+    }
+    if (Mention.hasUnpairedIds(entry.row())) {
+      String message =
+          "The row has more or fewer collector ids than collectors, so the ids are not used. Give"
+              + " one for each collector, in order.";
+      findings.add(
+          entry.row().at("collector_person_ids", Finding.warning("unpaired-ids", message)));
+    }
+    return hasNamelessKeys(entry) && hasOwnId(entry);
+  }
+
+  private void checkRights(Entry entry) {
+    if (Rights.parse(entry.row().get("rights_status")).isEmpty()) {
+      String written = entry.text("rights_status");
+      String fault =
+          written.isEmpty()
+              ? "The rights are missing."
+              : "\"" + written + "\" is not a rights value.";
+      Finding finding = Finding.error("unknown-rights", fault + " Write open or restricted_anon.");
+      findings.add(entry.at("rights_status", finding));
+    }
+  }
+
+  private boolean hasNamelessKeys(Entry entry) {
+    for (String column : KEY_COLUMNS) {
+      long words = entry.redaction().ownWordsIn(entry.row().get(column));
+      if (words > 1) {
+        String message = "This is published as written, and names a protected person. Change it.";
+        findings.add(entry.row().at(column, Finding.error("name-in-key", message)));
+        return false;
+      }
+      if (words == 1) {
+        String message =
+            "This is published as written, and one of its words resembles a protected name. Change"
+                + " it if it gives the person away.";
+        findings.add(entry.row().at(column, Finding.warning("name-in-key", message)));
+      }
+    }
+    return true;
+  }
+
+  private boolean hasOwnId(Entry entry) {
+    if (entry.id().isEmpty()) {
+      String message = "The row has no tale_id. Give it one, or delete the row.";
+      findings.add(entry.row().at("tale_id", Finding.error("missing-id", message)));
+      return false;
+    }
+    Row earlier = rowsById.putIfAbsent(entry.id(), entry.row());
+    if (earlier != null) {
+      String message =
+          "Duplicate tale_id: \"%s\" is already in %s, row %d. Give each recording its own."
+              .formatted(entry.text("tale_id"), earlier.file(), earlier.number());
+      findings.add(entry.at("tale_id", Finding.error("duplicate-id", message)));
+    }
+    return earlier == null;
+  }
+}

@@ -1,0 +1,86 @@
+package org.talegraph.folktale;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Names to look for in text, each with the pseudonym that replaces it. */
+final class ProtectedNames {
+  /** A name has few words. The bound keeps a paragraph in a name's cell from costing its square. */
+  private static final int MOST_PAIRED_WORDS = 6;
+
+  /** Of two people who share a word, the choice must not depend on the order of rows. */
+  private static final BinaryOperator<String> FIRST = BinaryOperator.minBy(String::compareTo);
+
+  private final Map<String, String> byWord = new HashMap<>();
+  private final Map<String, String> byPair = new HashMap<>();
+
+  void add(String name, String pseudonym) {
+    if (Pseudonyms.isPseudonym(name) || !PersonCell.isName(name)) {
+      return;
+    }
+    // The Latin form is added too, since it writes õ as o where a skeleton hears ы.
+    for (String form : List.of(name, Romanisation.latin(name))) {
+      List<List<String>> words = wordsOf(form).stream().map(NameWord::stemsAsName).toList();
+      words.forEach(stems -> stems.forEach(stem -> byWord.merge(stem, pseudonym, FIRST)));
+      int paired = Math.min(words.size(), MOST_PAIRED_WORDS);
+      for (int i = 0; i < paired; i++) {
+        for (int j = 0; j < i; j++) {
+          addPairs(words.get(i), words.get(j), pseudonym);
+        }
+      }
+    }
+  }
+
+  boolean isEmpty() {
+    return byWord.isEmpty();
+  }
+
+  /** The pseudonym of someone whose name has this word. */
+  @Nullable String find(NameWord word) {
+    for (String stem : word.possibleStems()) {
+      String pseudonym = byWord.get(stem);
+      if (pseudonym != null && word.standsAloneFor(stem)) {
+        return pseudonym;
+      }
+    }
+    return null;
+  }
+
+  /** The pseudonym of someone whose name has both words, in either order. */
+  @Nullable String find(NameWord one, NameWord other) {
+    for (String first : one.possibleStems()) {
+      if (byWord.containsKey(first)) {
+        for (String second : other.possibleStems()) {
+          String pseudonym = byPair.get(pair(first, second));
+          if (pseudonym != null) {
+            return pseudonym;
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  private void addPairs(List<String> stems, List<String> otherStems, String pseudonym) {
+    for (String stem : stems) {
+      otherStems.forEach(other -> byPair.merge(pair(stem, other), pseudonym, FIRST));
+    }
+  }
+
+  /** Leaves out initials, and lower-case words beside capitalised ones: "старуха Guseva". */
+  private static List<NameWord> wordsOf(String name) {
+    List<NameWord> words =
+        NameWord.allIn(name).stream().filter(word -> !word.isInitialIn(name)).toList();
+    boolean capitals = words.stream().anyMatch(NameWord::isCapitalised);
+    return words.stream()
+        .filter(word -> !capitals || word.isCapitalised() || word.equals(words.getLast()))
+        .toList();
+  }
+
+  private static String pair(String one, String other) {
+    return one.compareTo(other) < 0 ? one + " " + other : other + " " + one;
+  }
+}

@@ -1,0 +1,152 @@
+package org.talegraph.folktale;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.talegraph.finding.Finding;
+import org.talegraph.finding.Findings;
+import org.talegraph.folktale.Participant.Exposure;
+import org.talegraph.table.Row;
+
+/**
+ * The one gate between the index and the graph: it gives each person an id, and on a restricted row
+ * takes their name away. A row whose rights cannot be read counts as restricted.
+ */
+final class Protection {
+  private final PeopleTable people;
+  private final Pseudonyms pseudonyms;
+  private final Findings findings;
+  private final ProtectedNames everyone = new ProtectedNames();
+  private final Set<String> pseudonymsInUse = new HashSet<>();
+  private boolean reportedSharedId;
+
+  Protection(List<Row> index, PeopleTable people, Pseudonyms pseudonyms, Findings findings) {
+    this.people = people;
+    this.pseudonyms = pseudonyms;
+    this.findings = findings;
+    Set<List<String>> seen = new HashSet<>();
+    for (Row row : index) {
+      if (rightsOf(row) == Rights.RESTRICTED) {
+        for (Mention mention : Mention.allIn(row)) {
+          String pseudonym = pseudonymOf(mention);
+          pseudonymsInUse.add(pseudonym);
+          namesOf(mention).stream()
+              .filter(name -> seen.add(List.of(name, pseudonym)))
+              .forEach(name -> everyone.add(name, pseudonym));
+        }
+      }
+    }
+  }
+
+  Entry admit(Row row) {
+    List<Mention> mentions = Mention.allIn(row);
+    if (rightsOf(row) == Rights.OPEN) {
+      List<Participant> named = mentions.stream().map(mention -> named(mention, row)).toList();
+      return new Entry(row, Rights.OPEN, named, Redaction.NONE);
+    }
+    ProtectedNames own = new ProtectedNames();
+    for (Mention mention : mentions) {
+      String pseudonym = pseudonymOf(mention);
+      namesOf(mention).forEach(name -> own.add(name, pseudonym));
+    }
+    Redaction redaction = new Redaction(own, everyone);
+    List<Participant> unnamed =
+        mentions.stream().map(mention -> unnamed(mention, redaction)).toList();
+    return new Entry(row, Rights.RESTRICTED, unnamed, redaction);
+  }
+
+  /** For text that belongs to no one row, such as a note on a volume. */
+  Redaction general() {
+    return new Redaction(new ProtectedNames(), everyone);
+  }
+
+  /** The id of someone who is named outside the columns of narrators and collectors. */
+  String publicId(String name, Row row) {
+    return publicId(name, "", row);
+  }
+
+  private Participant named(Mention mention, Row row) {
+    String id = publicId(mention.name(), mention.id(), row);
+    if (!Pseudonyms.isPseudonym(Cells.first(mention.name(), id))) {
+      return new Participant(
+          mention.role(), id, mention.cell(), mention.latinName(), Exposure.OPEN);
+    }
+    // The Latin label could be the real name of someone who is pseudonymous elsewhere.
+    return new Participant(mention.role(), id, mention.cell(), "", Exposure.OPEN);
+  }
+
+  private String publicId(String name, String givenId, Row row) {
+    String id = idOf(name, givenId);
+    if (name.isEmpty() || Pseudonyms.isPseudonym(name)) {
+      return id;
+    }
+    if (!pseudonymsInUse.contains(id.toLowerCase(Locale.ROOT))) {
+      return id;
+    }
+    if (!reportedSharedId) {
+      reportedSharedId = true;
+      // With a row or a value, this finding would itself make the link that it prevents.
+      String message =
+          "An open row gives a named person an id that restricted rows use as a pseudonym. The"
+              + " open row gets an id made from the name. Keep pseudonyms for restricted rows.";
+      findings.add(Finding.warning("pseudonym-as-id", message).inFile(row.file()));
+    }
+    return Romanisation.slug(name);
+  }
+
+  private Participant unnamed(Mention mention, Redaction redaction) {
+    String pseudonym = pseudonymOf(mention);
+    boolean concealed =
+        !pseudonym.equalsIgnoreCase(Cells.first(mention.name(), mention.id()))
+            || namesInRow(mention).stream()
+                .anyMatch(name -> PersonCell.isName(name) && !Pseudonyms.isPseudonym(name));
+    PersonCell cell = mention.cell();
+    return new Participant(
+        mention.role(),
+        pseudonym,
+        new PersonCell(
+            pseudonym,
+            redaction.apply(cell.ageOrBirth()),
+            concealed ? "" : redaction.apply(cell.note())),
+        "",
+        concealed ? Exposure.CONCEALED : Exposure.PSEUDONYMOUS);
+  }
+
+  private String pseudonymOf(Mention mention) {
+    String shown = Cells.first(mention.name(), mention.id());
+    return Pseudonyms.isPseudonym(shown)
+        ? shown.toLowerCase(Locale.ROOT)
+        : pseudonyms.of(idOf(mention.name(), mention.id()));
+  }
+
+  private String idOf(String name, String givenId) {
+    if (Pseudonyms.isPseudonym(name)) {
+      return name.toLowerCase(Locale.ROOT);
+    }
+    String id = Cells.first(givenId, people.idOf(name));
+    return id.isEmpty() ? Romanisation.slug(name) : id;
+  }
+
+  /** With the spellings, maiden names and nicknames that the people table joins to this one. */
+  private List<String> namesOf(Mention mention) {
+    List<String> names = namesInRow(mention);
+    String listedId = people.idOf(mention.name());
+    for (String id : List.of(idOf(mention.name(), mention.id()), listedId)) {
+      names.addAll(people.namesOf(id));
+    }
+    return names;
+  }
+
+  private static List<String> namesInRow(Mention mention) {
+    List<String> names = new ArrayList<>(mention.otherNames());
+    names.add(mention.name());
+    names.add(mention.id());
+    return names;
+  }
+
+  private static Rights rightsOf(Row row) {
+    return Rights.parse(row.get("rights_status")).orElse(Rights.RESTRICTED);
+  }
+}

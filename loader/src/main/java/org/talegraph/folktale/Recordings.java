@@ -1,0 +1,116 @@
+package org.talegraph.folktale;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.jena.graph.Node;
+import org.talegraph.finding.Finding;
+import org.talegraph.vocabulary.Crm;
+import org.talegraph.vocabulary.Dcterms;
+import org.talegraph.vocabulary.Prov;
+import org.talegraph.vocabulary.Rft;
+
+/** Maps each row of one index to a recording, its content and the event that made it. */
+record Recordings(
+    Corpus corpus,
+    Holdings holdings,
+    People people,
+    Places places,
+    Genres genres,
+    Typing typing,
+    DateColumns dates) {
+
+  static final List<String> DATE_COLUMNS = List.of("recorded_date_start", "recorded_date_end");
+
+  private static final Pattern BRACKETS_AND_SPACES = Pattern.compile("[\\[\\]\\s]+");
+
+  void map(Entry entry) {
+    Node recording = corpus.resource("TaleRecording", entry.id());
+    corpus.origins().put(recording, entry.row());
+    corpus.addTypes(recording, Rft.TALE_RECORDING, Crm.LINGUISTIC_OBJECT);
+    corpus.addText(recording, Dcterms.IDENTIFIER, entry.id());
+    corpus.add(recording, Dcterms.ACCESS_RIGHTS, entry.rights().node());
+    corpus.addText(recording, Dcterms.BIBLIOGRAPHIC_CITATION, entry.text("source_ref"));
+    corpus.addText(recording, Dcterms.DESCRIPTION, description(entry));
+    corpus.addText(recording, Dcterms.FORMAT, entry.text("digital_carrier"));
+    genres.map(entry, recording);
+
+    Node content = corpus.resource("taleContent", entry.id());
+    corpus.add(recording, Prov.WAS_DERIVED_FROM, content);
+    corpus.addTypes(content, Rft.TALE_CONTENT, Crm.CONCEPTUAL_OBJECT);
+    typing.map(entry, recording, content);
+
+    Node event = corpus.resource("recordingEvent", entry.id());
+    addDates(entry, recording, event);
+    addPeople(entry, recording, event);
+    places
+        .ofRecording(entry)
+        .ifPresent(
+            place -> {
+              corpus.add(recording, Dcterms.SPATIAL, place);
+              corpus.add(event, Crm.TOOK_PLACE_AT, place);
+            });
+    if (corpus.graph().contains(event, Node.ANY, Node.ANY)) {
+      corpus.addTypes(event, Rft.RECORDING_EVENT);
+      corpus.add(recording, Prov.WAS_GENERATED_BY, event);
+    }
+  }
+
+  /** The cleaned column is the other one without its editorial brackets, and is preferred. */
+  private String description(Entry entry) {
+    String written = entry.row().get("content_description");
+    String clean = entry.row().get("content_description_clean");
+    if (clean.isEmpty()) {
+      return entry.text("content_description");
+    }
+    if (!written.isEmpty() && !letters(written).equals(letters(clean))) {
+      String message =
+          "This differs from content_description_clean, which is what is published. Change that"
+              + " too, or empty it.";
+      corpus.report(
+          entry.row().at("content_description", Finding.warning("stale-description", message)));
+    }
+    return entry.text("content_description_clean");
+  }
+
+  private void addDates(Entry entry, Node recording, Node event) {
+    Optional<RecordingDate> start = date(entry, "recorded_date_start", recording);
+    Optional<RecordingDate> end = date(entry, "recorded_date_end", event);
+    start
+        .map(RecordingDate::literal)
+        .ifPresent(
+            date -> {
+              corpus.add(recording, Dcterms.CREATED, date);
+              corpus.add(event, Prov.STARTED_AT_TIME, date);
+            });
+    end.ifPresent(date -> corpus.add(event, Prov.ENDED_AT_TIME, date.literal()));
+    if (start.isPresent() && end.isPresent() && end.get().isBefore(start.get())) {
+      String message =
+          "The recording ends before its start, " + start.get() + ". Correct one date.";
+      corpus.report(entry.at("recorded_date_end", Finding.warning("end-before-start", message)));
+    }
+  }
+
+  private Optional<RecordingDate> date(Entry entry, String column, Node holderOfWording) {
+    Optional<RecordingDate> date = dates.read(entry, column);
+    if (date.isEmpty()) {
+      corpus.addText(holderOfWording, Rft.DATE_AS_WRITTEN, entry.text(column));
+    }
+    return date;
+  }
+
+  private void addPeople(Entry entry, Node recording, Node event) {
+    Optional<Node> volume = holdings.shelve(entry, recording);
+    for (Participant participant : entry.participants()) {
+      Node person = people.attribute(recording, participant, entry);
+      corpus.add(event, Prov.WAS_ASSOCIATED_WITH, person);
+      if (participant.role() == Role.COLLECTOR) {
+        volume.ifPresent(node -> corpus.add(node, Dcterms.CREATOR, person));
+      }
+    }
+  }
+
+  private static String letters(String description) {
+    return BRACKETS_AND_SPACES.matcher(description).replaceAll("");
+  }
+}
