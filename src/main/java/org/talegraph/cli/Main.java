@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
       ReleasesCommand.class,
       ActivateCommand.class,
       WithdrawCommand.class,
+      DiffCommand.class,
       BackupCommand.class,
       RestoreCommand.class,
       TokenCommand.class,

@@ -159,14 +159,23 @@ public final class Exchange {
     return hold(site.store().lease(id));
   }
 
+  /** The release that the parameter {@code release} names, or else the current one. */
+  public OpenRelease requestedRelease() {
+    return param("release").map(id -> release(releaseNamed(id))).orElseGet(this::release);
+  }
+
   /** The release that a placeholder of the path names, if this caller may see it. */
   public OpenRelease releaseAt(String placeholder) {
     return release(releaseId(placeholder));
   }
 
-  /** The id in a placeholder of the path. What cannot be an id names no release, so it gets 404. */
+  /** The id in a placeholder of the path. */
   public ReleaseId releaseId(String placeholder) {
-    String id = path(placeholder);
+    return releaseNamed(path(placeholder));
+  }
+
+  /** What cannot be an id names no release, so it gets 404. */
+  private static ReleaseId releaseNamed(String id) {
     if (!ReleaseId.isValid(id)) {
       throw TalegraphException.notFound("There is no release " + id + ".");
     }
