@@ -13,6 +13,7 @@ import org.talegraph.finding.Findings;
 import org.talegraph.finding.Progress;
 import org.talegraph.finding.Progress.Stage;
 import org.talegraph.finding.TalegraphException;
+import org.talegraph.folktale.FolktaleMapping;
 import org.talegraph.profile.Profile;
 import org.talegraph.rdf.RdfReader;
 import org.talegraph.rdf.Rule;
@@ -73,7 +74,9 @@ public final class ReleaseMapper {
     mapTables(rules.stream().filter(TableImport::isImport).toList(), secret);
     Set<Node> tableRecords = MappedRelease.records(graph, profile);
     tableRecords.removeAll(rdfRecords);
-    if (hasRdf && isFolktale()) {}
+    if (hasRdf && isFolktale()) {
+      FolktaleMapping.checkRights(graph, findings);
+    }
 
     Manifest manifest = source.manifest();
     ReleaseId id =
@@ -89,7 +92,7 @@ public final class ReleaseMapper {
     boolean hasTexts = !source.texts().isEmpty();
     if (isFolktale()) {
       if (source.hasTables() || hasTexts) {
-        throw TalegraphException.invalid("Folktale tables cannot be read yet.");
+        FolktaleMapping.map(source, base, secret, graph, origins, findings, progress);
       }
       return;
     }
