@@ -77,7 +77,9 @@ public enum ResultFormat {
     return switch (this) {
       case XLSX -> Optional.of(Spreadsheet.XLSX.attachment(name));
       case EXCEL_CSV -> Optional.of(Spreadsheet.CSV.attachment(name));
-      case GRAPHML -> Optional.of("attachment; filename=\"%s.graphml\"".formatted(name));
+      case GRAPHML ->
+          Optional.of(
+              "attachment; filename=\"%s.graphml\"".formatted(name.replaceAll("[^\\w.-]", "_")));
       default -> Optional.empty();
     };
   }

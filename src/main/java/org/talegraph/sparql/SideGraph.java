@@ -8,7 +8,7 @@ import org.apache.jena.graph.Node;
 public interface SideGraph {
   Node name();
 
-  /** A number that grows with every change, before that change is acknowledged. */
+  /** A number that grows with every change: after readers see it, before it is acknowledged. */
   long version();
 
   /** Runs {@code reader} on this thread over one consistent state of the graph. */

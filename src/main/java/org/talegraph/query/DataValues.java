@@ -1,0 +1,187 @@
+package org.talegraph.query;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.core.TriplePath;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.syntax.Element;
+import org.apache.jena.sparql.syntax.ElementPathBlock;
+import org.apache.jena.sparql.syntax.ElementSubQuery;
+import org.apache.jena.sparql.syntax.ElementVisitorBase;
+import org.apache.jena.sparql.syntax.ElementWalker;
+import org.apache.jena.system.Txn;
+import org.talegraph.finding.TalegraphException;
+import org.talegraph.finding.TalegraphException.Kind;
+import org.talegraph.guard.Result;
+import org.talegraph.profile.Field;
+import org.talegraph.profile.Normaliser;
+import org.talegraph.result.PlainValue;
+import org.talegraph.sparql.QueryRunner;
+import org.talegraph.sparql.Question;
+import org.talegraph.store.OpenRelease;
+
+/** The values that parameters have in one release: for examples, lists and loose spellings. */
+final class DataValues {
+  private static final int LONGEST_LIST = 1000;
+  private static final Var SAMPLE = Var.alloc("value");
+
+  private record Vocabulary(String field, Node property) {}
+
+  private final OpenRelease release;
+  private final QueryRunner runner;
+  private final Map<Vocabulary, Map<String, List<Node>>> spellings = new ConcurrentHashMap<>();
+
+  private DataValues(OpenRelease release, QueryRunner runner) {
+    this.release = release;
+    this.runner = runner;
+  }
+
+  static DataValues of(OpenRelease release, QueryRunner runner) {
+    return release.part(DataValues.class, open -> new DataValues(open, runner));
+  }
+
+  /** A value for each required parameter, such that those of one pattern fit together. */
+  Map<String, String> examples(SavedQuery query) {
+    Map<String, String> examples = new HashMap<>();
+    Map<Var, List<Node>> chosen = new HashMap<>();
+    for (Parameter parameter : query.parameters()) {
+      Optional<String> example = parameter.example();
+      if (example.isEmpty() && parameter.required()) {
+        example =
+            parameter.allowed().stream()
+                .findFirst()
+                .or(() -> sample(query, parameter, chosen))
+                .or(() -> Optional.of(parameter.type().placeholder()));
+      }
+      if (example.isPresent()) {
+        examples.put(parameter.name(), example.get());
+        chosen.put(parameter.variable(), parameter.type().parse(example.get()).stream().toList());
+      }
+    }
+    return examples;
+  }
+
+  /** The values to choose from; none if they are too many to list. */
+  List<String> enumeration(SavedQuery query, Parameter parameter) {
+    if (!parameter.enumerated()) {
+      return parameter.allowed();
+    }
+    List<Node> values =
+        block(query, parameter)
+            .map(block -> select(parameter.variable(), block, Map.of(), LONGEST_LIST + 1))
+            .orElse(List.of());
+    return values.size() > LONGEST_LIST
+        ? List.of()
+        : values.stream().map(PlainValue::text).distinct().sorted().toList();
+  }
+
+  /**
+   * The terms of the data that are, by the rules of the parameter's field, the same as this one.
+   */
+  List<Node> spelledLike(Node term, SavedQuery query, Parameter parameter) {
+    if (parameter.like().isEmpty()) {
+      return List.of(term);
+    }
+    String field = parameter.like().get();
+    Normaliser normaliser = normaliser(field, query);
+    Node property = property(query, parameter);
+    var dataset = release.dataset();
+    if (Txn.calculateRead(
+        dataset, () -> dataset.getDefaultGraph().contains(null, property, term))) {
+      return List.of(term);
+    }
+    return spellings
+        .computeIfAbsent(new Vocabulary(field, property), key -> spellings(property, normaliser))
+        .getOrDefault(normaliser.apply(PlainValue.text(term)), List.of(term));
+  }
+
+  private Map<String, List<Node>> spellings(Node property, Normaliser normaliser) {
+    ElementPathBlock pattern = new ElementPathBlock();
+    pattern.addTriple(Triple.create(Var.alloc("subject"), property, SAMPLE));
+    return select(SAMPLE, pattern, Map.of(), Query.NOLIMIT).stream()
+        .collect(Collectors.groupingBy(value -> normaliser.apply(PlainValue.text(value))));
+  }
+
+  private Optional<String> sample(
+      SavedQuery query, Parameter parameter, Map<Var, List<Node>> chosen) {
+    Optional<List<Node>> found =
+        parameter.sample().isPresent()
+            ? parameter.sample().map(pattern -> select(SAMPLE, pattern, Map.of(), 1))
+            : block(query, parameter).map(block -> select(parameter.variable(), block, chosen, 1));
+    return found.orElse(List.of()).stream()
+        .map(PlainValue::text)
+        .filter(text -> !text.isBlank() && parameter.type().parse(text).isPresent())
+        .findFirst();
+  }
+
+  private List<Node> select(Var variable, Element pattern, Map<Var, List<Node>> bound, long limit) {
+    Query select = new Query();
+    select.setQuerySelectType();
+    select.setDistinct(true);
+    select.addResultVar(variable);
+    select.setQueryPattern(pattern);
+    select.setLimit(limit);
+    return runner.run(
+        Question.of(release, select).boundBy(op -> new Binder(bound).bind(op, List.of())),
+        result -> ((Result.Rows) result).rows().stream().map(row -> row.get(variable)).toList());
+  }
+
+  /** The first run of triple patterns that has the parameter in it. */
+  private Optional<ElementPathBlock> block(SavedQuery query, Parameter parameter) {
+    List<ElementPathBlock> blocks = new ArrayList<>();
+    var collector =
+        new ElementVisitorBase() {
+          @Override
+          public void visit(ElementPathBlock block) {
+            if (block.getPattern().getList().stream().anyMatch(p -> has(p, parameter.variable()))) {
+              blocks.add(block);
+            }
+          }
+
+          @Override
+          public void visit(ElementSubQuery inner) {
+            ElementWalker.walk(inner.getQuery().getQueryPattern(), this);
+          }
+        };
+    Optional.ofNullable(query.parse(release.info().base()).getQueryPattern())
+        .ifPresent(pattern -> ElementWalker.walk(pattern, collector));
+    return blocks.stream().findFirst();
+  }
+
+  private Node property(SavedQuery query, Parameter parameter) {
+    return block(query, parameter).stream()
+        .flatMap(block -> block.getPattern().getList().stream())
+        .filter(pattern -> pattern.isTriple() && pattern.getObject().equals(parameter.variable()))
+        .map(TriplePath::getPredicate)
+        .filter(Node::isURI)
+        .findFirst()
+        .orElseThrow(() -> unusable(query, parameter.variable() + " is the object of no property"));
+  }
+
+  private Normaliser normaliser(String name, SavedQuery query) {
+    return release.profile().fields().stream()
+        .filter(field -> field.name().equals(name))
+        .map(Field::normaliser)
+        .findFirst()
+        .orElseThrow(() -> unusable(query, "the profile has no field " + name));
+  }
+
+  private static boolean has(TriplePath pattern, Var variable) {
+    return variable.equals(pattern.getSubject())
+        || variable.equals(pattern.getPredicate())
+        || variable.equals(pattern.getObject());
+  }
+
+  private static TalegraphException unusable(SavedQuery query, String reason) {
+    return new TalegraphException(
+        Kind.FAILED, "The saved query %s cannot use like: %s.".formatted(query.name(), reason));
+  }
+}

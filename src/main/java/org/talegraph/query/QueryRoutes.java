@@ -1,0 +1,134 @@
+package org.talegraph.query;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.talegraph.config.Configuration;
+import org.talegraph.finding.Finding;
+import org.talegraph.finding.Severity;
+import org.talegraph.http.Answer;
+import org.talegraph.http.Exchange;
+import org.talegraph.http.Routes;
+import org.talegraph.result.ResultFormat;
+import org.talegraph.result.ResultWriter;
+import org.talegraph.source.ReleaseId;
+import org.talegraph.sparql.QueryRunner;
+import org.talegraph.sparql.Responder;
+import org.talegraph.sparql.SideGraph;
+import org.talegraph.store.OpenRelease;
+
+/** {@code /queries}, and each saved query below it. */
+public final class QueryRoutes {
+  private static final Logger LOG = LoggerFactory.getLogger(QueryRoutes.class);
+
+  private record Listing(ReleaseId release, List<QueryEntry> queries, List<Finding> findings) {}
+
+  private final Shelf shelf;
+  private final QueryRunner runner;
+  private final Responder responder;
+
+  /** Logs what is wrong with the user's query files. A broken one leaves the others working. */
+  public QueryRoutes(Configuration configuration, QueryRunner runner, Responder responder) {
+    this.shelf = new Shelf(configuration);
+    this.runner = runner;
+    this.responder = responder;
+    for (Finding finding : shelf.check()) {
+      (finding.severity() == Severity.ERROR ? LOG.atError() : LOG.atWarn()).log(finding.describe());
+    }
+  }
+
+  public void addTo(Routes routes) {
+    routes.get("/queries", exchange -> exchange.cached("", () -> list(exchange)));
+    routes.get("/queries/{name}", this::answer);
+  }
+
+  /** The queries of the current release. */
+  public List<QueryEntry> entries(Exchange exchange) {
+    OpenRelease release = exchange.release();
+    DataValues data = DataValues.of(release, runner);
+    return shelf.all(release.profile()).stream()
+        .map(query -> QueryEntry.of(query, data, exchange))
+        .toList();
+  }
+
+  private Answer list(Exchange exchange) {
+    OpenRelease release = exchange.release();
+    return Answer.json(
+        new Listing(release.id(), entries(exchange), shelf.findings(release.profile())));
+  }
+
+  private void answer(Exchange exchange) throws IOException {
+    OpenRelease release = exchange.release();
+    Map<String, List<String>> arguments = new LinkedHashMap<>(exchange.params());
+
+    // As in grlc, /queries/NAME.csv asks for a format.
+    String asked = exchange.path("name");
+    String stem = asked.contains(".") ? asked.substring(0, asked.lastIndexOf('.')) : asked;
+    boolean hasEnding = !shelf.has(release.profile(), asked) && shelf.has(release.profile(), stem);
+    SavedQuery query = shelf.get(release.profile(), hasEnding ? stem : asked);
+    List<String> formatNames = new ArrayList<>();
+    if (!query.takes("format")) {
+      arguments.remove("format");
+      exchange.param("format").filter(name -> !name.isBlank()).ifPresent(formatNames::add);
+    }
+    if (hasEnding) {
+      formatNames.add(asked.substring(stem.length() + 1));
+    }
+
+    Call call = new Call(query, arguments);
+    ResultFormat format = Responder.format(exchange, formatNames, query.formats());
+    send(exchange, query, call, format);
+  }
+
+  private void send(Exchange exchange, SavedQuery query, Call call, ResultFormat format)
+      throws IOException {
+    OpenRelease release = exchange.release();
+    Optional<SideGraph> side = runner.sideGraph(release, query.text().namesGraphs());
+    String request = format + " " + exchange.request().getQueryString();
+    Optional<String> key = Responder.cacheKey(release, query.text(), side, request);
+    if (key.isPresent() && exchange.sendCached(key.get())) {
+      return;
+    }
+    ResultWriter writer = new ResultWriter(format, release.profile().prefixes(), query.edges());
+    boolean download = format.attachment(query.name()).isPresent();
+    responder.send(
+        exchange,
+        key,
+        format,
+        query.name(),
+        out -> {
+          Page page = call.run(release, runner, download, result -> writer.write(result, out));
+          return query.givesRows() ? pageHeaders(exchange, page) : Map.of();
+        });
+  }
+
+  private static Map<String, String> pageHeaders(Exchange exchange, Page page) {
+    Map<String, String> headers = new HashMap<>();
+    headers.put("X-Total-Count", String.valueOf(page.total()));
+    if (!page.isWhole()) {
+      StringJoiner links = new StringJoiner(", ").add(link(exchange, "first", 1));
+      if (page.number() > 1) {
+        links.add(link(exchange, "prev", Math.min(page.number() - 1, page.lastNumber())));
+      }
+      if (page.number() < page.lastNumber()) {
+        links.add(link(exchange, "next", page.number() + 1L));
+      }
+      headers.put("Link", links.add(link(exchange, "last", page.lastNumber())).toString());
+    }
+    return headers;
+  }
+
+  private static String link(Exchange exchange, String relation, long page) {
+    Map<String, List<String>> arguments = new LinkedHashMap<>(exchange.params());
+    arguments.put("page", List.of(String.valueOf(page)));
+    String url = exchange.url(QueryEntry.path(exchange.path("name")));
+    return "<%s%s>; rel=\"%s\"".formatted(url, QueryEntry.queryString(arguments), relation);
+  }
+}
