@@ -1,5 +1,6 @@
 package org.talegraph.admin;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -27,6 +28,8 @@ final class Job implements Progress {
       @Nullable Report report,
       @Nullable Problem problem) {}
 
+  private static final List<Stage> STAGES = List.of(Stage.values());
+
   private final String id = UUID.randomUUID().toString();
   private final CompletableFuture<View> outcome = new CompletableFuture<>();
   private View view = new View(id, "queued", "queued", 0, 0, 0, null, null);
@@ -46,7 +49,7 @@ final class Job implements Progress {
   @Override
   public synchronized void report(Stage stage, long done, long total) {
     double within = total > 0 ? Math.min(1, (double) done / total) : 0;
-    double progress = Math.floor(100 * (stage.ordinal() + within) / Stage.values().length) / 100;
+    double progress = Math.floor(100 * (STAGES.indexOf(stage) + within) / STAGES.size()) / 100;
     view =
         new View(
             id,

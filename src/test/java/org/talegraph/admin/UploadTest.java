@@ -8,6 +8,7 @@ import static org.talegraph.admin.Curator.upload;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,7 +101,7 @@ class UploadTest {
   void aBrokenOffUploadLeavesTheDiskAsItWas() throws IOException {
     Map<String, String> before = Releases.state(server.store().folder());
     byte[] zip = Releases.zip("two", 5);
-    try (Socket socket = new Socket("127.0.0.1", server.url().getPort())) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.url().getPort())) {
       String head =
           "POST /admin/releases HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer %s\r\nContent-Length: %s\r\n\r\n"
               .formatted(Client.CURATOR, zip.length + 1000);
