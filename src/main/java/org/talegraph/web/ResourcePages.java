@@ -1,0 +1,104 @@
+package org.talegraph.web;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.talegraph.config.Configuration;
+import org.talegraph.finding.TalegraphException;
+import org.talegraph.http.Answer;
+import org.talegraph.http.Exchange;
+import org.talegraph.linkeddata.Pages;
+import org.talegraph.rdf.RdfReader;
+import org.talegraph.sparql.SideGraph;
+import org.talegraph.store.OpenRelease;
+import org.talegraph.web.folktale.ClassifierResult;
+import org.talegraph.web.folktale.RecordingPage;
+import org.talegraph.web.page.Layout;
+import org.talegraph.web.page.Link;
+import org.talegraph.web.page.Page;
+import org.talegraph.web.page.Section;
+import org.talegraph.web.resource.Archive;
+import org.talegraph.web.resource.OntologyPage;
+import org.talegraph.web.resource.ResourcePage;
+import org.talegraph.web.resource.Vocabulary;
+
+/** Chooses and renders the page for a resource. */
+public final class ResourcePages implements Pages {
+  private final Configuration configuration;
+  private final Optional<SideGraph> classifications;
+
+  public ResourcePages(Configuration configuration, Optional<SideGraph> classifications) {
+    this.configuration = configuration;
+    this.classifications = classifications;
+  }
+
+  @Override
+  public Answer resource(Exchange exchange, OpenRelease release, Node resource) {
+    return find(exchange, release, resource)
+        .orElseThrow(
+            () ->
+                TalegraphException.notFound(
+                    "Release %s says nothing about %s. The address may be mistyped, or belong to another release."
+                        .formatted(release.id(), resource.getURI())));
+  }
+
+  @Override
+  public Answer ontology(Exchange exchange, OpenRelease release) {
+    return render(exchange, release, OntologyPage::of);
+  }
+
+  Optional<Answer> find(Exchange exchange, OpenRelease release, Node resource) {
+    return read(exchange, release, archive -> pageOf(archive, resource))
+        .map(page -> Layout.render(exchange, release, page));
+  }
+
+  Answer render(Exchange exchange, OpenRelease release, Function<Archive, Page> page) {
+    return Layout.render(exchange, release, read(exchange, release, page));
+  }
+
+  /** Unlike a plain 404, this leads on to the IRI, which may well be another site's. */
+  static Answer notDescribed(Exchange exchange, OpenRelease release, String iri) {
+    Page page = Page.of("Not in this release", "not-described", Link.outward(iri, iri));
+    return Layout.render(exchange, release, page);
+  }
+
+  private Optional<Page> pageOf(Archive archive, Node resource) {
+    Optional<SideGraph> results =
+        classifications.filter(side -> Section.REVIEW.isOfferedBy(archive.profile()));
+    if (RecordingPage.shows(archive, resource)) {
+      return Optional.of(
+          RecordingPage.of(archive, resource, ClassifierResult.of(archive, results, resource)));
+    }
+    Vocabulary vocabulary = vocabulary(archive.release());
+    if (archive.mentions(resource) || vocabulary.defines(resource)) {
+      Archive source = vocabulary.defines(resource) ? archive.with(vocabulary.ontology()) : archive;
+      return Optional.of(ResourcePage.of(source, resource));
+    }
+    return results.flatMap(
+        side ->
+            side.read(
+                graph ->
+                    Optional.of(archive.with(graph))
+                        .filter(both -> both.mentions(resource))
+                        .map(both -> ResourcePage.of(both, resource))));
+  }
+
+  private <T> T read(Exchange exchange, OpenRelease release, Function<Archive, T> reader) {
+    Vocabulary vocabulary = vocabulary(release);
+    return release
+        .dataset()
+        .calculateRead(() -> reader.apply(new Archive(exchange, release, vocabulary)));
+  }
+
+  private Vocabulary vocabulary(OpenRelease release) {
+    return release.part(Vocabulary.class, open -> new Vocabulary(open.profile(), ontology(open)));
+  }
+
+  private Graph ontology(OpenRelease release) {
+    String path = "shapes/" + release.profile().name() + "/ontology.ttl";
+    return configuration.find(path).isPresent()
+        ? RdfReader.configured(configuration, path)
+        : RdfReader.emptyGraph();
+  }
+}

@@ -1,0 +1,117 @@
+package org.talegraph.web;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.jena.graph.NodeFactory;
+import org.talegraph.finding.TalegraphException;
+import org.talegraph.http.Answer;
+import org.talegraph.http.Exchange;
+import org.talegraph.http.Problem;
+import org.talegraph.http.Routes;
+import org.talegraph.store.OpenRelease;
+import org.talegraph.store.Store;
+import org.talegraph.web.folktale.TypeTree;
+import org.talegraph.web.page.Assets;
+import org.talegraph.web.page.Layout;
+import org.talegraph.web.page.Page;
+import org.talegraph.web.page.Section;
+import org.talegraph.web.resource.Archive;
+import org.talegraph.web.resource.RecordList;
+
+/** The routes of the web app: {@code /} and all under {@code /app}. */
+public final class WebApp {
+  private static final String RECORDS = "/app/records";
+
+  private final Store store;
+  private final ResourcePages pages;
+
+  public WebApp(Store store, ResourcePages pages) {
+    this.store = store;
+    this.pages = pages;
+  }
+
+  public void addTo(Routes routes) {
+    routes.get(Assets.ROUTE, Assets::serve);
+    addScripted(routes, Section.EXPLORE, "explore");
+    addScripted(routes, Section.CLASSIFY, "classify");
+    addScripted(routes, Section.REVIEW, "review");
+    addScripted(routes, Section.SPARQL, "sparql");
+    addScripted(routes, Section.API, "api");
+    addScripted(routes, Section.RELEASES, "releases");
+    routes.get(Section.TYPES.path(), x -> sendRendered(x, Section.TYPES, TypeTree::of));
+    routes.get(RECORDS, x -> sendRendered(x, Section.EXPLORE, WebApp::allRecords));
+    routes.get("/app/resource", this::sendResource);
+    routes.showProblemsWith(this::problemPage);
+  }
+
+  /** A page whose script fetches what it shows. */
+  private void addScripted(Routes routes, Section section, String template) {
+    routes.get(
+        section.path(),
+        exchange -> {
+          Optional<OpenRelease> release = releaseFor(exchange, section);
+          Page page =
+              release.isEmpty() && section.needsRelease()
+                  ? Page.of("Nothing is published yet", "no-release", Map.of())
+                  : Page.of(section, template, Map.of());
+          exchange.send(200, Layout.render(exchange, release, page));
+        });
+  }
+
+  private void sendRendered(Exchange exchange, Section section, Function<Archive, Page> page)
+      throws IOException {
+    OpenRelease release = offering(section, exchange.requestedRelease());
+    // The page says whether its release is the current one.
+    String current = exchange.release().id().value();
+    exchange.cached(current, () -> pages.render(exchange, release, page));
+  }
+
+  /** The page of a resource that {@code /rdf/…} cannot name, as it lies outside the base. */
+  private void sendResource(Exchange exchange) throws IOException {
+    String iri =
+        exchange
+            .param("iri")
+            .orElseThrow(() -> TalegraphException.invalid("Name a resource with ?iri=."));
+    OpenRelease release = exchange.requestedRelease();
+    Optional<Answer> page = pages.find(exchange, release, NodeFactory.createURI(iri));
+    exchange.send(
+        page.isPresent() ? 200 : 404,
+        page.orElseGet(() -> ResourcePages.notDescribed(exchange, release, iri)));
+  }
+
+  private Answer problemPage(Exchange exchange, Problem problem) {
+    Page page = Page.of(problem.title(), "problem", problem);
+    try {
+      return Layout.render(exchange, current(exchange), page);
+    } catch (TalegraphException unreadableRelease) {
+      return Layout.render(exchange, Optional.empty(), page);
+    }
+  }
+
+  /** Only Explore can be about another release; on Releases, {@code ?release=} is the script's. */
+  private Optional<OpenRelease> releaseFor(Exchange exchange, Section section) {
+    return current(exchange)
+        .map(release -> section == Section.EXPLORE ? exchange.requestedRelease() : release)
+        .map(release -> offering(section, release));
+  }
+
+  private Optional<OpenRelease> current(Exchange exchange) {
+    return store.current().map(id -> exchange.release());
+  }
+
+  private static OpenRelease offering(Section section, OpenRelease release) {
+    if (!section.isOfferedBy(release.profile())) {
+      throw TalegraphException.notFound(
+          "The page “%s” is for folktales, and this release follows the model “%s”."
+              .formatted(section.label(), release.profile().title()));
+    }
+    return release;
+  }
+
+  private static Page allRecords(Archive archive) {
+    RecordList list = RecordList.ofAll(archive, archive.here(RECORDS));
+    return Page.of(list.heading(), "records", list);
+  }
+}

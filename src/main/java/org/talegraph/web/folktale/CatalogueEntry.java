@@ -1,0 +1,179 @@
+package org.talegraph.web.folktale;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.jena.graph.Node;
+import org.talegraph.vocabulary.Crm;
+import org.talegraph.vocabulary.Dcmitype;
+import org.talegraph.vocabulary.Dcterms;
+import org.talegraph.vocabulary.Foaf;
+import org.talegraph.vocabulary.Locrel;
+import org.talegraph.vocabulary.Prov;
+import org.talegraph.vocabulary.Rdf;
+import org.talegraph.vocabulary.Rft;
+import org.talegraph.vocabulary.Skos;
+import org.talegraph.web.page.Link;
+import org.talegraph.web.resource.Archive;
+
+/** What the catalogue says of one recording: who, where, when, and where it is kept. */
+final class CatalogueEntry {
+  record Line(String name, List<Value> values) {}
+
+  /** A value with a remark in smaller type, such as a narrator's age. */
+  record Value(Link link, String remark) {
+    static Value of(String text) {
+      return new Value(new Link(text, null), "");
+    }
+  }
+
+  private final Archive archive;
+  private final Node recording;
+
+  CatalogueEntry(Archive archive, Node recording) {
+    this.archive = archive;
+    this.recording = recording;
+  }
+
+  List<Line> lines() {
+    return Stream.of(
+            line("Narrator", people(Locrel.NARRATOR)),
+            line("Collector", people(Locrel.COLLECTOR)),
+            line("Date", dates()),
+            line("Place", follow(Dcterms.SPATIAL).map(this::place)),
+            line(
+                "Within",
+                follow(Dcterms.SPATIAL, Crm.FALLS_WITHIN).sorted(bySize()).map(this::linked)),
+            line("Volume", containers(Dcterms.BIBLIOGRAPHIC_RESOURCE, Dcterms.IS_PART_OF)),
+            line("Collection", collections()),
+            line("Original", follow(Dcterms.IS_PART_OF, Foaf.PAGE).flatMap(this::original)),
+            line("Genre", genres()),
+            line(
+                "Type as written",
+                follow(Prov.WAS_DERIVED_FROM, Rft.TYPE_AS_WRITTEN).map(this::linked)),
+            line(
+                "Compare with", follow(Prov.WAS_DERIVED_FROM, Rft.COMPARED_WITH).map(this::linked)),
+            line("Rights", follow(Dcterms.ACCESS_RIGHTS).map(this::linked)),
+            line("Identifier", follow(Dcterms.IDENTIFIER).map(this::linked)))
+        .filter(line -> !line.values.isEmpty())
+        .toList();
+  }
+
+  /** The archive's types, those of ATU first. */
+  List<Node> types() {
+    return follow(Prov.WAS_DERIVED_FROM, Dcterms.SUBJECT)
+        .sorted(
+            Comparator.<Node, Boolean>comparing(type -> !has(type, Skos.IN_SCHEME, Rft.ATU_SCHEME))
+                .thenComparing(archive::label))
+        .toList();
+  }
+
+  boolean isRestricted() {
+    return follow(Dcterms.ACCESS_RIGHTS).anyMatch(rights -> !rights.equals(Rft.RIGHTS_OPEN));
+  }
+
+  private Stream<Value> people(Node role) {
+    return follow(Prov.QUALIFIED_ATTRIBUTION)
+        .filter(attribution -> has(attribution, Prov.HAD_ROLE, role))
+        .flatMap(
+            attribution ->
+                archive.objects(attribution, Prov.AGENT).stream()
+                    .map(person -> person(person, attribution)))
+        .sorted(Comparator.comparing(value -> value.link.label()));
+  }
+
+  private Value person(Node person, Node attribution) {
+    List<String> remarks = new ArrayList<>(otherName(person));
+    archive.texts(attribution, Rft.AGE_AT_RECORDING).forEach(age -> remarks.add("aged " + age));
+    return new Value(archive.link(person), String.join(", ", remarks));
+  }
+
+  private Value place(Node place) {
+    return new Value(archive.link(place), String.join("", otherName(place)));
+  }
+
+  /** The name as the archive wrote it, where the page shows its Latin or English form. */
+  private List<String> otherName(Node named) {
+    return archive.names(named).stream().skip(1).limit(1).toList();
+  }
+
+  private Comparator<Node> bySize() {
+    List<Node> kinds = List.of(Rft.PARISH, Rft.REGION, Rft.COUNTRY);
+    return Comparator.comparingInt(
+        place ->
+            archive.objects(place, Dcterms.TYPE).stream().mapToInt(kinds::indexOf).max().orElse(0));
+  }
+
+  private Stream<Value> dates() {
+    List<String> span =
+        Stream.concat(follow(Dcterms.CREATED), follow(Prov.WAS_GENERATED_BY, Prov.ENDED_AT_TIME))
+            .map(date -> readable(archive.label(date)))
+            .distinct()
+            .toList();
+    Stream<Value> asWritten =
+        follow(Rft.DATE_AS_WRITTEN).map(text -> new Value(archive.link(text), "as written"));
+    return span.isEmpty() ? asWritten : Stream.of(Value.of(String.join(" – ", span)));
+  }
+
+  private Stream<Value> collections() {
+    return Stream.concat(
+        containers(Dcmitype.COLLECTION, Dcterms.IS_PART_OF),
+        containers(Dcmitype.COLLECTION, Dcterms.IS_PART_OF, Dcterms.IS_PART_OF));
+  }
+
+  private Stream<Value> containers(Node type, Node... path) {
+    return follow(path).filter(whole -> has(whole, Rdf.TYPE, type)).map(this::linked);
+  }
+
+  private Stream<Value> original(Node page) {
+    String address = page.isURI() ? page.getURI() : archive.label(page);
+    Link link = Link.outward("The volume on the archive's site", address);
+    return Stream.of(link.href() == null ? Value.of(address) : new Value(link, ""));
+  }
+
+  private Stream<Value> genres() {
+    return Stream.of(Rft.HAS_GENRE, Rft.HAS_SUBGENRE, Rft.HAS_FOLKLORE_CATEGORY)
+        .flatMap(this::follow)
+        .map(this::linked);
+  }
+
+  private Value linked(Node node) {
+    return new Value(archive.link(node), "");
+  }
+
+  /** What a chain of properties leads to from the recording. */
+  private Stream<Node> follow(Node... path) {
+    Stream<Node> reached = Stream.of(recording);
+    for (Node property : path) {
+      reached = reached.flatMap(node -> archive.objects(node, property).stream());
+    }
+    return reached.distinct();
+  }
+
+  private boolean has(Node subject, Node property, Node object) {
+    return archive.graph().contains(subject, property, object);
+  }
+
+  private static Line line(String name, Stream<Value> values) {
+    return new Line(name, values.distinct().toList());
+  }
+
+  /** A day or a month in words. A year, or anything ill-formed, stays as it is. */
+  private static String readable(String date) {
+    try {
+      return StringUtils.countMatches(date, '-') == 1
+          ? YearMonth.parse(date).format(DateTimeFormatter.ofPattern("MMMM uuuu", Locale.ENGLISH))
+          : LocalDate.parse(date)
+              .format(DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH));
+    } catch (DateTimeParseException yearOrIllFormed) {
+      return date;
+    }
+  }
+}

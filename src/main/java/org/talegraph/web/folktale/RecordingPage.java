@@ -1,0 +1,122 @@
+package org.talegraph.web.folktale;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.jena.graph.Node;
+import org.apache.jena.system.G;
+import org.jspecify.annotations.Nullable;
+import org.talegraph.index.Matches;
+import org.talegraph.index.RecordIndex;
+import org.talegraph.index.Selection;
+import org.talegraph.vocabulary.Dcterms;
+import org.talegraph.vocabulary.Rft;
+import org.talegraph.vocabulary.Skos;
+import org.talegraph.web.page.Link;
+import org.talegraph.web.page.Page;
+import org.talegraph.web.page.Section;
+import org.talegraph.web.resource.Archive;
+import org.talegraph.web.resource.Citation;
+import org.talegraph.web.resource.Paging;
+import org.talegraph.web.resource.RecordList;
+
+/**
+ * The page of one recording of a tale.
+ *
+ * @param types the archive's own types, in any index
+ * @param results what classifiers and their reviewers say, which is no part of the release
+ */
+public record RecordingPage(
+    String shelfmark,
+    List<Prose> summaries,
+    List<Prose> transcripts,
+    boolean restricted,
+    List<CatalogueEntry.Line> lines,
+    List<Type> types,
+    List<Variants> variants,
+    List<ClassifierResult> results,
+    Citation citation) {
+
+  private static final int VARIANTS_LISTED = 5;
+
+  /** A text, with its language where it is known. */
+  record Prose(String text, String language) {}
+
+  record Type(Link link, @Nullable String definition) {}
+
+  /** Some of the other recordings of one type. */
+  record Variants(String code, String count, Link all, List<RecordList.Entry> entries) {}
+
+  public static boolean shows(Archive archive, Node resource) {
+    return Section.TYPES.isOfferedBy(archive.profile())
+        && G.hasType(archive.graph(), resource, Rft.TALE_RECORDING);
+  }
+
+  public static Page of(Archive archive, Node recording, List<ClassifierResult> results) {
+    CatalogueEntry entry = new CatalogueEntry(archive, recording);
+    String shelfmark = archive.label(recording);
+    List<Node> types = entry.types();
+    RecordingPage page =
+        new RecordingPage(
+            shelfmark,
+            prose(archive, recording, Dcterms.DESCRIPTION),
+            prose(archive, recording, Rft.TRANSCRIPT),
+            entry.isRestricted(),
+            entry.lines(),
+            types.stream().map(type -> type(archive, type)).toList(),
+            types.stream().flatMap(type -> variants(archive, recording, type)).toList(),
+            results,
+            Citation.of(archive, recording.getURI(), shelfmark));
+    String summary =
+        page.summaries.isEmpty()
+            ? null
+            : StringUtils.abbreviate(page.summaries.getFirst().text(), "…", 200);
+    return new Page("recording", shelfmark, page, null, summary, page.citation.downloads());
+  }
+
+  boolean hasResults() {
+    return !results.isEmpty();
+  }
+
+  private static List<Prose> prose(Archive archive, Node recording, Node property) {
+    return archive.objects(recording, property).stream()
+        .filter(Node::isLiteral)
+        .map(text -> new Prose(text.getLiteralLexicalForm(), text.getLiteralLanguage()))
+        .toList();
+  }
+
+  private static Type type(Archive archive, Node type) {
+    return new Type(
+        archive.link(type), archive.texts(type, Skos.DEFINITION).stream().findFirst().orElse(null));
+  }
+
+  private static Stream<Variants> variants(Archive archive, Node recording, Node type) {
+    if (!type.isURI()) {
+      return Stream.empty();
+    }
+    return archive.index().facetValues(type.getURI()).entrySet().stream()
+        .limit(1)
+        .flatMap(
+            facet -> {
+              Selection selection =
+                  Selection.of(Map.of(facet.getKey(), List.of(facet.getValue().value())));
+              return variants(archive, recording, type, archive.index().select(selection));
+            });
+  }
+
+  private static Stream<Variants> variants(
+      Archive archive, Node recording, Node type, Matches matches) {
+    List<RecordList.Entry> others =
+        matches.hits(RecordIndex.RELEVANCE, 0, VARIANTS_LISTED + 1).stream()
+            .filter(hit -> !recording.getURI().equals(hit.iri()))
+            .limit(VARIANTS_LISTED)
+            .map(hit -> RecordList.Entry.of(archive, hit, type.getURI()))
+            .toList();
+    Link link = archive.link(type);
+    Link all = new Link("All " + Paging.format(matches.total()) + " recordings", link.href());
+    return others.isEmpty()
+        ? Stream.empty()
+        : Stream.of(new Variants(link.label(), Paging.format(matches.total() - 1L), all, others));
+  }
+}

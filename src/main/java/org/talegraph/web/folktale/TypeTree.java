@@ -1,0 +1,166 @@
+package org.talegraph.web.folktale;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.jena.graph.Node;
+import org.apache.jena.system.G;
+import org.talegraph.folktale.TypeCode;
+import org.talegraph.index.FacetPage;
+import org.talegraph.index.Selection;
+import org.talegraph.vocabulary.Rdf;
+import org.talegraph.vocabulary.Rft;
+import org.talegraph.vocabulary.Skos;
+import org.talegraph.web.page.Link;
+import org.talegraph.web.page.Page;
+import org.talegraph.web.page.Section;
+import org.talegraph.web.resource.Archive;
+import org.talegraph.web.resource.Paging;
+
+/** The ATU index as a tree of chapters, divisions, types and subtypes, with counts. */
+public final class TypeTree {
+  static final String FACET = "type";
+
+  /**
+   * A concept and all below it.
+   *
+   * @param recordings counts a recording once, however many of the types below it has
+   * @param codes the types here and below that some recording has
+   */
+  private record Branch(
+      String notation,
+      Link link,
+      boolean isType,
+      int recordings,
+      List<String> codes,
+      List<Branch> branches) {
+    String count() {
+      return Paging.format(recordings);
+    }
+
+    boolean hasBranches() {
+      return !branches.isEmpty();
+    }
+  }
+
+  /** {@code loose} holds the types that the release places in no chapter. */
+  private record Model(
+      List<Branch> chapters,
+      List<Branch> loose,
+      String attested,
+      int most,
+      int untyped,
+      String untypedAddress,
+      boolean showsAll,
+      boolean hasUnattested,
+      String otherView) {
+    boolean isBare() {
+      return chapters.isEmpty() && loose.isEmpty();
+    }
+  }
+
+  private final Archive archive;
+  private final boolean showsAll;
+  private final Map<String, FacetPage.Count> counts = new HashMap<>();
+  private final Map<Node, List<Node>> narrower = new HashMap<>();
+  private final List<Node> tops = new ArrayList<>();
+  private final Set<Node> concepts;
+
+  private TypeTree(Archive archive) {
+    this.archive = archive;
+    this.showsAll = archive.exchange().flag("all", false);
+    this.concepts = G.allPO(archive.graph(), Skos.IN_SCHEME, Rft.ATU_SCHEME);
+    for (Node concept : concepts) {
+      // One parent each, and only what descends from a top is shown, so a cycle cannot trap us.
+      archive.objects(concept, Skos.BROADER).stream()
+          .filter(concepts::contains)
+          .findFirst()
+          .map(parent -> narrower.computeIfAbsent(parent, absent -> new ArrayList<>()))
+          .orElse(tops)
+          .add(concept);
+    }
+    archive
+        .index()
+        .select(Selection.of(Map.of()))
+        .facet(FACET, "", 0, concepts.size())
+        .counts()
+        .stream()
+        .filter(count -> count.value().iri() != null)
+        .forEach(count -> counts.put(count.value().iri(), count));
+  }
+
+  public static Page of(Archive archive) {
+    return Page.of(Section.TYPES, "types", new TypeTree(archive).model());
+  }
+
+  private Model model() {
+    List<Branch> branches = branches(tops);
+    String self = archive.here(Section.TYPES.path());
+    return new Model(
+        branches.stream().filter(branch -> !branch.isType).toList(),
+        branches.stream().filter(Branch::isType).toList(),
+        Paging.format(counts.size()),
+        mostOfOneType(branches),
+        recordingsOf(List.of(Selection.NONE)),
+        Link.with(archive.here("/"), FACET, Selection.NONE),
+        showsAll,
+        concepts.stream().filter(this::isType).count() > counts.size(),
+        showsAll ? self : Link.with(self, "all", true));
+  }
+
+  private List<Branch> branches(List<Node> level) {
+    return level.stream()
+        .map(this::branch)
+        .filter(branch -> showsAll || branch.recordings > 0)
+        .sorted(Comparator.comparing(TypeTree::sortKey))
+        .toList();
+  }
+
+  private Branch branch(Node concept) {
+    List<Branch> below = branches(narrower.getOrDefault(concept, List.of()));
+    FacetPage.Count own = concept.isURI() ? counts.get(concept.getURI()) : null;
+    List<String> codes =
+        Stream.concat(
+                Stream.ofNullable(own).map(count -> count.value().value()),
+                below.stream().flatMap(branch -> branch.codes.stream()))
+            .toList();
+    int recordings = own != null && codes.size() == 1 ? own.count() : recordingsOf(codes);
+    String notation = archive.texts(concept, Skos.NOTATION).stream().findFirst().orElse("");
+    Link link = archive.link(concept);
+    String title = link.label().replace("ATU " + notation, "").strip();
+    return new Branch(
+        notation.replace('-', '–'),
+        new Link(StringUtils.defaultIfEmpty(title, "Untitled"), link.href()),
+        isType(concept),
+        recordings,
+        codes,
+        below);
+  }
+
+  private boolean isType(Node concept) {
+    List<Node> classes = archive.objects(concept, Rdf.TYPE);
+    return !classes.contains(Rft.TYPE_CHAPTER) && !classes.contains(Rft.TYPE_DIVISION);
+  }
+
+  private int recordingsOf(List<String> codes) {
+    return codes.isEmpty() ? 0 : archive.index().select(Selection.of(Map.of(FACET, codes))).total();
+  }
+
+  private static int mostOfOneType(List<Branch> branches) {
+    return branches.stream()
+        .mapToInt(branch -> branch.isType ? branch.recordings : mostOfOneType(branch.branches))
+        .max()
+        .orElse(1);
+  }
+
+  /** A range of numbers sorts where its first one does. */
+  private static String sortKey(Branch branch) {
+    String first = StringUtils.substringBefore(branch.notation, '–');
+    return TypeCode.parse(first).map(TypeCode::sortKey).orElse(branch.notation);
+  }
+}

@@ -1,0 +1,23 @@
+package org.talegraph.web.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A label that leads to {@code href}, or is plain text if there is none. */
+public record Link(String label, @Nullable String href) {
+  private static final Pattern WEB_ADDRESS = Pattern.compile("(?i)https?://\\S+");
+
+  /** Leads out to {@code iri} only if it is a web address, so {@code javascript:} stays text. */
+  public static Link outward(String label, String iri) {
+    return new Link(label, WEB_ADDRESS.matcher(iri).matches() ? iri : null);
+  }
+
+  /** {@code address} with one more parameter. */
+  public static String with(String address, String name, Object value) {
+    String separator = address.contains("?") ? "&" : "?";
+    return address + separator + name + "=" + URLEncoder.encode(value.toString(), UTF_8);
+  }
+}

@@ -1,0 +1,40 @@
+package org.talegraph.web.page;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What goes into the layout.
+ *
+ * @param template the name of the template for the main part, which is filled from {@code model}
+ * @param section the entry of the menu that this page is, if any
+ * @param summary what a search engine may show
+ * @param alternates the same content as RDF
+ */
+public record Page(
+    String template,
+    String title,
+    Object model,
+    @Nullable Section section,
+    @Nullable String summary,
+    List<Download> alternates) {
+
+  /** One RDF form of a page. */
+  public record Download(String label, String type, String href) {
+    /** The forms of the resource at {@code address}. */
+    public static List<Download> allOf(String address) {
+      return List.of(
+          new Download("Turtle", "text/turtle", Link.with(address, "format", "ttl")),
+          new Download("JSON-LD", "application/ld+json", Link.with(address, "format", "jsonld")),
+          new Download("N-Triples", "application/n-triples", Link.with(address, "format", "nt")));
+    }
+  }
+
+  public static Page of(Section section, String template, Object model) {
+    return new Page(template, section.label(), model, section, null, List.of());
+  }
+
+  public static Page of(String title, String template, Object model) {
+    return new Page(template, title, model, null, null, List.of());
+  }
+}

@@ -1,0 +1,51 @@
+package org.talegraph.web.page;
+
+import java.util.List;
+import org.talegraph.profile.Profile;
+
+/** The parts of the site, in the order of its menu. */
+public enum Section {
+  EXPLORE("Explore", "/", "css/explore.css"),
+  TYPES("Tale types", "/app/types", "css/resource.css"),
+  CLASSIFY("Classify", "/app/classify", "css/classification.css"),
+  REVIEW("Review", "/app/review", "css/classification.css"),
+  ONTOLOGY("Ontology", "/rdf/ontology", "css/resource.css"),
+  SPARQL("SPARQL", "/app/sparql", "vendor/yasgui.min.css", "css/sparql.css"),
+  API("API", "/app/api", "vendor/swagger-ui.css", "css/api.css"),
+  RELEASES("Releases", "/app/releases", "css/releases.css");
+
+  private final String label;
+  private final String path;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> styles;
+
+  Section(String label, String path, String... styles) {
+    this.label = label;
+    this.path = path;
+    this.styles = List.of(styles);
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public String path() {
+    return path;
+  }
+
+  List<String> styles() {
+    return styles;
+  }
+
+  public boolean isOfferedBy(Profile profile) {
+    return switch (this) {
+      case TYPES, CLASSIFY, REVIEW -> profile.hasFeature("classification");
+      default -> true;
+    };
+  }
+
+  public boolean needsRelease() {
+    return this != API && this != RELEASES;
+  }
+}

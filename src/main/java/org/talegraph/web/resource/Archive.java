@@ -1,0 +1,198 @@
+package org.talegraph.web.resource;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.compose.Union;
+import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.system.G;
+import org.talegraph.http.Exchange;
+import org.talegraph.index.FieldValue;
+import org.talegraph.index.Hit;
+import org.talegraph.index.RecordIndex;
+import org.talegraph.profile.Profile;
+import org.talegraph.record.Labels;
+import org.talegraph.search.Indexes;
+import org.talegraph.store.OpenRelease;
+import org.talegraph.web.page.Link;
+
+/**
+ * A release as one request reads it: what its resources are called, and where their pages are. It
+ * must be used within a read transaction.
+ */
+public final class Archive {
+  /**
+   * A path that a browser would alter: a query, a fragment, a backslash, an empty or dot segment.
+   */
+  private static final Pattern FRAGILE = Pattern.compile("(?i)[?#\\\\]|(^|/)(\\.|%2e){0,2}(/|$)");
+
+  private final Exchange exchange;
+  private final OpenRelease release;
+  private final Vocabulary vocabulary;
+  private final DatasetGraph dataset;
+  private final Graph graph;
+  private final Labels labels;
+
+  public Archive(Exchange exchange, OpenRelease release, Vocabulary vocabulary) {
+    this(exchange, release, vocabulary, release.dataset());
+  }
+
+  private Archive(
+      Exchange exchange, OpenRelease release, Vocabulary vocabulary, DatasetGraph dataset) {
+    this.exchange = exchange;
+    this.release = release;
+    this.vocabulary = vocabulary;
+    this.dataset = dataset;
+    this.graph = dataset.getDefaultGraph();
+    this.labels = new Labels(graph, release.profile().language());
+  }
+
+  /** The same, with another graph laid over the release's. */
+  public Archive with(Graph other) {
+    DatasetGraph both = DatasetGraphFactory.wrap(new Union(other, graph));
+    return new Archive(exchange, release, vocabulary, both);
+  }
+
+  public Exchange exchange() {
+    return exchange;
+  }
+
+  public OpenRelease release() {
+    return release;
+  }
+
+  public Profile profile() {
+    return release.profile();
+  }
+
+  public Graph graph() {
+    return graph;
+  }
+
+  public RecordIndex index() {
+    return Indexes.of(release);
+  }
+
+  DatasetGraph dataset() {
+    return dataset;
+  }
+
+  Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  /** Whether the release says anything of that resource, or refers to it. */
+  public boolean mentions(Node node) {
+    return graph.contains(node, Node.ANY, Node.ANY) || graph.contains(Node.ANY, Node.ANY, node);
+  }
+
+  public List<Node> objects(Node subject, Node property) {
+    return G.listSP(graph, subject, property);
+  }
+
+  /** The literals of a property, sorted. */
+  public List<String> texts(Node subject, Node property) {
+    return objects(subject, property).stream()
+        .filter(Node::isLiteral)
+        .map(Node::getLiteralLexicalForm)
+        .sorted()
+        .toList();
+  }
+
+  /** Everything that a resource is called, the best first. */
+  public List<String> names(Node node) {
+    return labels.all(node);
+  }
+
+  public Optional<Hit> record(Node node) {
+    boolean isRecord =
+        node.isURI()
+            && profile().recordClasses().stream().anyMatch(type -> G.hasType(graph, node, type));
+    return isRecord ? index().record(node.getURI()) : Optional.empty();
+  }
+
+  public String label(Node node) {
+    if (node.isLiteral()) {
+      return node.getLiteralLexicalForm();
+    }
+    return record(node)
+        .map(Hit::label)
+        .or(() -> labels.best(node))
+        .or(() -> vocabulary.label(node))
+        .orElseGet(() -> node.isURI() ? shortName(node.getURI()) : "Unnamed");
+  }
+
+  /** Leads to a resource's page here; failing that, to its definition or out to the web. */
+  public Link link(Node node) {
+    String label = label(node);
+    if (!node.isURI()) {
+      return new Link(label, null);
+    }
+    String iri = node.getURI();
+    if (vocabulary.defines(node)) {
+      return new Link(label, definition(node));
+    }
+    boolean hasPage = isOwn(iri) || graph.contains(node, Node.ANY, Node.ANY);
+    return hasPage && isWebOrUrn(iri) ? new Link(label, address(iri)) : Link.outward(label, iri);
+  }
+
+  public Link link(FieldValue value) {
+    String iri = value.iri();
+    return new Link(value.label(), iri == null ? null : link(NodeFactory.createURI(iri)).href());
+  }
+
+  /** Links to the objects of a property, by label. */
+  public List<Link> links(Node subject, Node property) {
+    return objects(subject, property).stream()
+        .map(this::link)
+        .sorted(Comparator.comparing(Link::label))
+        .toList();
+  }
+
+  /** The address of a resource's page. */
+  public String address(String iri) {
+    return here(path(iri));
+  }
+
+  /** The address of {@code path}. A reader who asked for a release by its id stays within it. */
+  public String here(String path) {
+    String address = exchange.link(path);
+    return exchange.param("release").isPresent() ? pinned(address) : address;
+  }
+
+  /** An address that shows this release even after another has become current. */
+  String pinned(String address) {
+    return Link.with(address, "release", release.id());
+  }
+
+  /** The path of a resource's page, without a proxy's prefix. */
+  String path(String iri) {
+    return isOwn(iri)
+        ? "/rdf/" + iri.substring(release.info().base().length())
+        : Link.with("/app/resource", "iri", iri);
+  }
+
+  /** Where the ontology's page defines a term. */
+  String definition(Node term) {
+    return here("/rdf/ontology") + "#" + vocabulary.anchor(term);
+  }
+
+  /** Whether {@code /rdf/…} can name it. */
+  boolean isOwn(String iri) {
+    String base = release.info().base();
+    return iri.startsWith(base) && !FRAGILE.matcher(iri.substring(base.length())).find();
+  }
+
+  private static boolean isWebOrUrn(String iri) {
+    return iri.startsWith("http") || iri.startsWith("urn:");
+  }
+
+  private String shortName(String iri) {
+    return isOwn(iri) ? iri.substring(release.info().base().length()) : vocabulary.shorten(iri);
+  }
+}

@@ -1,0 +1,14 @@
+/** Offers to copy the citation, where the browser allows it: over HTTPS, or on localhost. */
+
+import { byId, show } from "./dom.js";
+
+const button = byId("copy-citation");
+button.hidden = !navigator.clipboard;
+button.addEventListener("click", async () => {
+  const citation = byId("citation").textContent.replace(/\s+/g, " ").trim();
+  const copied = await navigator.clipboard.writeText(citation).then(
+    () => true,
+    () => false,
+  );
+  show(button, copied ? "Copied" : "The browser refused. Select the citation to copy it.");
+});

@@ -1,0 +1,159 @@
+/** One run beside its text, with the form on which an expert decides. */
+
+import { changed, inPage } from "../address.js";
+import { get, Problem, post } from "../api.js";
+import { element, find, show, stamp } from "../dom.js";
+import { separated, time } from "../format.js";
+import { askToSignIn, caller } from "../session.js";
+import { link, pageOf } from "../site.js";
+import { act, empty, notice } from "../states.js";
+import { Anchors } from "./anchors.js";
+import { marked } from "./evidence.js";
+import { nextAfter } from "./queue.js";
+import { candidates, verdict } from "./run.js";
+import { offerTypes } from "./type-picker.js";
+
+/** @import { Review, Run } from "./run.js" */
+
+/** @param {Run} run */
+export function decisionView(run) {
+  return new Decision(run).view;
+}
+
+class Decision {
+  /** @param {Run} run */
+  constructor(run) {
+    this.run = run;
+    this.path = `/classifications/${encodeURIComponent(run.id)}`;
+    this.view = stamp("run", {
+      back: inPage(changed({ run: null })),
+      title: run.taleId ?? run.id,
+      description: run.description,
+      provenance: provenance(run, this.path),
+      text: run.text,
+      withheld: !run.text && withheld(run),
+      verdict: verdict(run),
+      candidates: candidates(run, run.finalATU ?? ""),
+    });
+    this.form = find("#decision", HTMLFormElement, this.view);
+    this.anchors = new Anchors(this.view, () => this.showChoice());
+    offerTypes(this.view, run, () => this.showChoice());
+
+    this.form.addEventListener("change", ({ target }) => {
+      if (target instanceof HTMLInputElement && target.type === "radio") {
+        this.showChoice();
+      }
+    });
+    this.form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      if (caller()) {
+        act(this.form, this.part("#decision-outcome"), () => this.decide());
+      } else {
+        askToSignIn();
+      }
+    });
+    this.showChoice();
+    this.showHistory();
+  }
+
+  /** @param {string} selector */
+  part(selector) {
+    return find(selector, HTMLElement, this.view);
+  }
+
+  chosenCode() {
+    return `${new FormData(this.form).get("type") ?? ""}`;
+  }
+
+  showChoice() {
+    const code = this.chosenCode();
+    const verb = code === this.run.modelPrimaryATU ? "Confirm" : "Override with";
+    show(this.part("#decide"), code ? `${verb} ATU ${code}` : "Choose a type");
+    this.part("#decide").toggleAttribute("disabled", !code);
+    if (this.run.text) {
+      const candidate = this.run.candidates.find((each) => each.code === code);
+      const earlier = this.run.reviews?.at(-1)?.anchors ?? [];
+      const anchors = [...earlier, ...this.anchors.added];
+      show(this.part("#tale"), marked(this.run.text, candidate, anchors));
+    }
+  }
+
+  showHistory() {
+    const reviews = this.run.reviews ?? [];
+    this.part("#history").hidden = reviews.length === 0;
+    show(this.part("#reviews"), reviews.toReversed().map(reviewEntry));
+  }
+
+  async decide() {
+    const note = find("#note", HTMLTextAreaElement, this.view);
+    const review = {
+      finalATU: this.chosenCode(),
+      note: note.value.trim() || undefined,
+      anchors: this.anchors.all(),
+      revision: this.run.revision,
+    };
+    this.run = await post(`${this.path}/reviews`, review).catch((cause) => this.catchUp(cause));
+    note.value = "";
+    this.anchors.clear();
+    this.showHistory();
+
+    const next = await nextAfter(this.run).catch(() => undefined);
+    const onward = element(
+      "a",
+      next ? "Review the next one" : "Back to the queue",
+      inPage(changed({ run: next?.id ?? null })),
+    );
+    const outcome = this.part("#decision-outcome");
+    show(outcome, notice([`Recorded as ATU ${this.run.finalATU}. `, onward], "good"));
+    outcome.focus();
+  }
+
+  /**
+   * If someone else decided first, shows their decision and keeps what this reviewer has typed.
+   * @param {unknown} cause
+   */
+  async catchUp(cause) {
+    if (cause instanceof Problem && cause.status === 409) {
+      this.run = await get(this.path);
+      this.showHistory();
+      throw new Problem(
+        "Someone else decided while this page was open. Their decision is below. " +
+          "Yours is not recorded; send it again if it should follow theirs.",
+      );
+    }
+    throw cause;
+  }
+}
+
+/**
+ * @param {Run} run
+ * @param {string} path
+ */
+function provenance(run, path) {
+  const types = run.archiveTypes?.map((code) => `ATU ${code}`).join(", ");
+  const parts = [
+    run.recording && element("a", "The recording", { href: pageOf(run.recording) }),
+    run.recording && (types ? `Typed by the archive as ${types}` : "Not typed by the archive"),
+    run.model && `Model: ${run.model.name ?? run.model.id}`,
+    run.created && time(run.created),
+    element("a", "Provenance as JSON-LD", { href: link(path, { format: "jsonld" }) }),
+  ];
+  return separated(parts.filter(Boolean), " · ");
+}
+
+/** @param {Run} run */
+function withheld(run) {
+  return run.restricted
+    ? empty("The text is withheld", "Access to this recording is restricted.")
+    : empty("The text is not held here", "The classifier sent its result without the text.");
+}
+
+/** @param {Review} review */
+function reviewEntry({ finalATU, reviewer, at, note, anchors = [] }) {
+  return stamp("decision", {
+    type: `ATU ${finalATU}`,
+    by: [reviewer && `by ${reviewer}`, at && time(at)].filter(Boolean).join(", "),
+    note,
+    anchors: anchors.map(({ quote }) => quote && element("q", quote, { class: "anchor-quote" })),
+  });
+}

@@ -1,0 +1,104 @@
+/** How one classifier run is shown, on both the Classify and the Review page. */
+
+import { element, stamp } from "../dom.js";
+import { separated } from "../format.js";
+import { pageOf } from "../site.js";
+import { badge } from "../states.js";
+
+/**
+ * @typedef {{quote?: string, start?: number, end?: number}} Span offsets count code points
+ * @typedef {{code: string, iri?: string, title?: string, definition?: string}} TaleType
+ * @typedef {{id: string, iri?: string, description?: string}} Similar
+ * @typedef {TaleType & {score: number, words?: Span[], passages?: Span[], similar?: Similar[]}} Candidate
+ * @typedef {{finalATU: string, reviewer?: string, at?: string, note?: string, anchors?: Span[]}} Review
+ */
+
+/**
+ * @typedef {object} Run
+ * @property {string} id
+ * @property {string} [taleId]
+ * @property {string} [recording]
+ * @property {string} [description]
+ * @property {string[]} [archiveTypes]
+ * @property {boolean} [restricted]
+ * @property {string} [created]
+ * @property {{id?: string, name?: string}} [model]
+ * @property {{minScore?: number, minDelta?: number}} [policy]
+ * @property {"accept" | "review" | "by expert"} taleStatus
+ * @property {"high" | "low"} confidenceBand
+ * @property {number} [deltaTop12]
+ * @property {string} [modelPrimaryATU]
+ * @property {string} [finalATU]
+ * @property {string} [text]
+ * @property {Candidate[]} candidates
+ * @property {number} [revision]
+ * @property {Review[]} [reviews]
+ * @property {{message: string}[]} findings
+ */
+
+/** @param {Run} run */
+export function badges(run) {
+  const high = run.confidenceBand === "high";
+  const band = badge(high ? "High confidence" : "Low confidence", high ? "good" : "warning");
+  return run.taleStatus === "by expert" ? [badge("Decided by an expert", "info"), band] : [band];
+}
+
+/** @param {Run} run */
+export function verdict(run) {
+  const { minScore, minDelta } = run.policy ?? {};
+  const sentences = [
+    run.deltaTop12 !== undefined && `The first type leads by ${score(run.deltaTop12)}.`,
+    minScore !== undefined &&
+      minDelta !== undefined &&
+      `High confidence needs a score of ${score(minScore)} and a lead of ${score(minDelta)}.`,
+    ...run.findings.map((finding) => finding.message),
+  ];
+  return stamp("verdict", { badges: badges(run), reason: sentences.filter(Boolean).join(" ") });
+}
+
+/**
+ * @param {Run} run
+ * @param {string} chosen the code whose radio button starts checked
+ */
+export function candidates(run, chosen) {
+  return run.candidates.map((candidate) =>
+    stamp("candidate", {
+      choice: { value: candidate.code, checked: candidate.code === chosen },
+      code: `ATU ${candidate.code}`,
+      title: titleOf(candidate),
+      score: score(candidate.score),
+      meter: { value: candidate.score, "aria-label": `Score of ATU ${candidate.code}` },
+      definition: candidate.definition,
+      words: wordsOf(candidate),
+      similar: similarTo(candidate),
+    }),
+  );
+}
+
+/**
+ * A type's title without the code that some releases put before it.
+ * @param {TaleType} type
+ */
+export function titleOf({ code, title = "" }) {
+  const prefix = `ATU ${code}`;
+  return title.startsWith(prefix) ? title.slice(prefix.length).trim() : title;
+}
+
+/** @param {number} value */
+export function score(value) {
+  return value.toFixed(2);
+}
+
+/** @param {Candidate} candidate */
+function wordsOf({ words = [] }) {
+  const quotes = new Set(words.flatMap(({ quote }) => (quote ? [quote.toLowerCase()] : [])));
+  return quotes.size > 0 && `Speaks for it: ${[...quotes].join(", ")}`;
+}
+
+/** @param {Candidate} candidate */
+function similarTo({ similar = [] }) {
+  const links = similar.map(({ id, iri, description }) =>
+    element("a", id, { href: pageOf(iri), title: description }),
+  );
+  return links.length > 0 && ["Most similar: ", ...separated(links, ", ")];
+}

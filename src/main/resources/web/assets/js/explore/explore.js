@@ -1,0 +1,90 @@
+/** The Explore page. Its address is the query of `/search`, and the profile decides the rest. */
+
+import { changed, followAddress, go, state } from "../address.js";
+import { get, latestOnly } from "../api.js";
+import { byId, element, find, keepingFocus, show } from "../dom.js";
+import { counted } from "../format.js";
+import { failure, isSuperseded } from "../states.js";
+import { charts, completeCharts } from "./charts.js";
+import { chips } from "./chips.js";
+import { facets } from "./facets.js";
+import { hits } from "./hits.js";
+import { searchQuery } from "./selection.js";
+import { drawTools, offerTools } from "./tools.js";
+
+/** @import { Profile, SearchResult } from "../types.js" */
+
+const explorer = byId("explorer");
+const text = find("#q", HTMLInputElement);
+const nextSignal = latestOnly();
+
+/** @type {Profile | undefined} */
+let known;
+
+async function draw() {
+  const signal = nextSignal();
+  text.value = state().get("q") ?? "";
+  explorer.setAttribute("aria-busy", "true");
+  show(byId("problem"), !known && element("p", "Loading…", { class: "note" }));
+  try {
+    const profile = known ?? (await loadProfile());
+    /** @type {SearchResult} */
+    const result = await get("/search", searchQuery(profile), signal);
+    await completeCharts(profile, result, signal);
+    keepingFocus(() => drawResult(profile, result), byId("total"));
+  } catch (cause) {
+    if (isSuperseded(cause)) {
+      return;
+    }
+    explorer.hidden = true;
+    const afresh = element("a", "Start a new search", { href: location.pathname });
+    show(byId("problem"), [failure(cause, draw), element("p", afresh)]);
+  }
+  explorer.removeAttribute("aria-busy");
+}
+
+async function loadProfile() {
+  const release = state().get("release");
+  /** @type {Profile} */
+  const profile = await get("/profile", release ? { release } : {});
+  if (!known) {
+    known = profile;
+    offerTools(profile);
+  }
+  return profile;
+}
+
+/**
+ * @param {Profile} profile
+ * @param {SearchResult} result
+ */
+function drawResult(profile, result) {
+  explorer.hidden = false;
+  show(byId("problem"), []);
+  show(byId("total"), counted(result.total, profile.recordNoun, profile.recordsNoun));
+  show(byId("facets"), facets(profile, result));
+  show(byId("chosen"), chips(profile, result));
+  show(byId("charts"), charts(profile, result));
+  show(byId("hits"), hits(profile, result, turnTo));
+  drawTools(profile, result);
+}
+
+/** @param {number} page */
+async function turnTo(page) {
+  await go(changed({ page: page > 1 ? page : null }));
+  byId("total").scrollIntoView();
+  byId("total").focus();
+}
+
+byId("search").addEventListener("submit", (event) => {
+  event.preventDefault();
+  go(changed({ q: text.value.trim(), page: null }));
+});
+
+// On a narrow screen the filters would push the results out of sight.
+const wide = matchMedia("(width >= 56rem)");
+const foldFilters = () => byId("filters").toggleAttribute("open", wide.matches);
+wide.addEventListener("change", foldFilters);
+foldFilters();
+
+followAddress(draw);

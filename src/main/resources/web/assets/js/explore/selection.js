@@ -1,0 +1,44 @@
+/** What is chosen, as the address holds it. */
+
+import { changed, state } from "../address.js";
+
+/** @import { FacetCount, Profile } from "../types.js" */
+
+/** The value that chooses the records which lack a facet. */
+export const NONE = "_none";
+
+const GENERAL = ["q", "from", "to", "sort", "page", "size", "release"];
+
+/**
+ * The address as a query for `/search`, without what mail and social sites add to a shared link.
+ * A misspelt facet is kept, so that the server names it.
+ * @param {Profile} profile
+ */
+export function searchQuery(profile) {
+  const tracking = /^(utm_|fbclid$|gclid$|mc_[ce]id$)/;
+  const known = new Set([...GENERAL, ...profile.facets.map(({ name }) => name)]);
+  return new URLSearchParams(
+    [...state()].filter(([name]) => known.has(name) || !tracking.test(name)),
+  );
+}
+
+/**
+ * The address with one value of a facet switched on or off. It is rebuilt from the server's
+ * answer, since the address may spell a value otherwise: `510a` for `510A`.
+ * @param {string} facet
+ * @param {FacetCount} target
+ * @param {FacetCount[]} counts the facet's first page, which has all its selected values
+ */
+export function toggled(facet, target, counts) {
+  const others = counts.filter(({ selected, value }) => selected && value !== target.value);
+  const query = changed({ [facet]: null, page: null });
+  for (const { value } of target.selected ? others : [...others, target]) {
+    query.append(facet, value);
+  }
+  return query;
+}
+
+/** The address with nothing chosen. */
+export function cleared() {
+  return new URLSearchParams([...state()].filter(([name]) => name === "release"));
+}

@@ -1,0 +1,57 @@
+/** YASGUI's editor, with the profile's prefixes in place of those that it would fetch from afar. */
+
+/** @import { Profile } from "../types.js" */
+
+/**
+ * @param {HTMLElement} parent
+ * @param {Record<string, string>} prefixes
+ * @param {() => unknown} run
+ */
+export function createEditor(parent, prefixes, run) {
+  const { Yasqe } = Yasgui;
+  Yasqe.defaults.autocompleters = ["variables"];
+  Yasqe.forkAutocompleter("prefixes", {
+    name: "profile-prefixes",
+    persistenceId: null,
+    get: async () => Object.entries(prefixes).map(([name, iri]) => `${name}: <${iri}>`),
+  });
+  return new Yasqe(parent, {
+    persistenceId: null,
+    showQueryButton: false,
+    createShareableLink: null,
+    consumeShareLink: null,
+    editorHeight: "22rem",
+    screenReaderLabel: "SPARQL query",
+    // Tab moves on, so that the editor is no trap for the keyboard.
+    extraKeys: { "Ctrl-Enter": run, "Cmd-Enter": run, Tab: false, "Shift-Tab": false },
+  });
+}
+
+/**
+ * A first query that lists some records.
+ * @param {Profile} profile
+ */
+export function starter({ prefixes, recordClasses, recordsNoun }) {
+  const [recordClass] = recordClasses;
+  const own = Object.entries(prefixes).find(([, iri]) => recordClass.startsWith(iri));
+  const declaration = own ? `PREFIX ${own[0]}: <${own[1]}>\n\n` : "";
+  return `${declaration}# Some ${recordsNoun}. Type a prefix such as rdfs: and it is declared for you.
+SELECT ?record ?property ?value
+WHERE {
+  ?record a ${shorten(recordClass, prefixes)} ;
+    ?property ?value .
+}
+LIMIT 50
+`;
+}
+
+/**
+ * @param {string} iri
+ * @param {Record<string, string>} prefixes
+ */
+export function shorten(iri, prefixes) {
+  const match = Object.entries(prefixes).find(
+    ([, namespace]) => iri.startsWith(namespace) && /^[\w-]+$/.test(iri.slice(namespace.length)),
+  );
+  return match ? `${match[0]}:${iri.slice(match[1].length)}` : `<${iri}>`;
+}

@@ -1,0 +1,111 @@
+/** Replaces YASGUI's table, which makes a link of any IRI, `javascript:` ones too. */
+
+import { element, show, stamp } from "../dom.js";
+import { pager } from "../pager.js";
+import { pageOf } from "../site.js";
+import { empty } from "../states.js";
+import { shorten } from "./editor.js";
+
+/** @typedef {{type: string, value: unknown, "xml:lang"?: string}} Term */
+
+const PAGE_SIZE = 50;
+
+/** A cell that a spreadsheet would run: it starts like a formula, and is not just a number. */
+const FORMULA = /^(?![-+]?[\d.]+$)\s*[-+=@]/;
+
+export class ResultTable {
+  label = "Table";
+  priority = 10;
+
+  /** @param {Untyped} viewer */
+  constructor(viewer) {
+    this.viewer = viewer;
+  }
+
+  /** @returns {string[]} */
+  get variables() {
+    return this.viewer.results.getVariables() ?? [];
+  }
+
+  /** @returns {Record<string, Term | undefined>[]} */
+  get rows() {
+    return this.viewer.results.getBindings() ?? [];
+  }
+
+  getIcon() {
+    return document.createElement("span");
+  }
+
+  canHandleResults() {
+    return Boolean(this.viewer.results) && this.variables.length > 0;
+  }
+
+  draw() {
+    if (this.rows.length === 0) {
+      show(this.viewer.resultsEl, empty("No results", "The query ran, and nothing matched it."));
+    } else {
+      this.#drawPage(1);
+    }
+  }
+
+  download() {
+    const cells = this.rows.map((row) => this.variables.map((name) => textOf(row[name])));
+    const lines = [this.variables, ...cells].map((line) => line.map(csvCell).join(","));
+    return {
+      // The byte order mark lets Excel see that this is UTF-8.
+      getData: () => `\uFEFF${lines.join("\r\n")}\r\n`,
+      contentType: "text/csv",
+      title: "Download as CSV",
+      filename: "results.csv",
+    };
+  }
+
+  /** @param {number} page */
+  #drawPage(page) {
+    const prefixes = this.viewer.getPrefixes();
+    const rows = this.rows.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map((row) => {
+      const cells = this.variables.map((name) => element("td", termView(row[name], prefixes)));
+      return element("tr", cells);
+    });
+    const paging = { page, size: PAGE_SIZE, total: this.rows.length };
+    const table = stamp("bindings", {
+      variables: this.variables.map((name) => element("th", name, { scope: "col" })),
+      rows,
+      pager: pager(paging, "Pages of results", (next) => {
+        this.#drawPage(next);
+        this.viewer.resultsEl.querySelector(".scroll").focus();
+      }),
+    });
+    show(this.viewer.resultsEl, table);
+  }
+}
+
+/**
+ * @param {Term | undefined} term
+ * @param {Record<string, string>} prefixes
+ */
+function termView(term, prefixes) {
+  const text = textOf(term);
+  if (term?.type === "uri") {
+    const href = pageOf(text);
+    const name = shorten(text, prefixes).replace(/^<|>$/g, "");
+    return href ? element("a", name, { href }) : name;
+  }
+  const language = term?.["xml:lang"];
+  return [text, language && element("span", ` @${language}`, { class: "count" })];
+}
+
+/** @param {Term | undefined} term */
+function textOf(term) {
+  if (!term) {
+    return "";
+  }
+  const text = typeof term.value === "string" ? term.value : JSON.stringify(term.value);
+  return term.type === "bnode" ? `_:${text}` : text;
+}
+
+/** @param {string} text */
+function csvCell(text) {
+  const inert = FORMULA.test(text) ? `'${text}` : text;
+  return `"${inert.replaceAll('"', '""')}"`;
+}

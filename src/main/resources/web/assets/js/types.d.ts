@@ -1,0 +1,117 @@
+/** The server's JSON, as far as the pages read it. The OpenAPI file has it all. */
+
+export interface Profile {
+  prefixes: Record<string, string>;
+  recordClasses: string[];
+  recordNoun: string;
+  recordsNoun: string;
+  facets: Facet[];
+  fields: { name: string; label: string; shown: boolean; text: boolean }[];
+  sorts: string[];
+  years?: { from: number; to: number };
+}
+
+export interface Facet {
+  name: string;
+  label: string;
+  chart: boolean;
+  ordered: boolean;
+}
+
+export interface FacetCount {
+  value: string;
+  label: string;
+  count: number;
+  selected: boolean;
+}
+
+export interface FieldValue {
+  value: string;
+  label?: string;
+  iri?: string;
+}
+
+export interface Snippet {
+  field: string;
+  text: string;
+  highlights: { start: number; end: number }[];
+}
+
+export type Hit = { iri?: string; label: string; snippets: Snippet[] } & {
+  [field: string]: FieldValue[];
+};
+
+export interface SearchResult {
+  total: number;
+  page: number;
+  size: number;
+  items: Hit[];
+  facets: Record<string, FacetCount[]>;
+  facetTotals: Record<string, number>;
+}
+
+export interface Finding {
+  severity: "error" | "warning" | "info";
+  code: string;
+  message: string;
+  file?: string;
+  row?: number;
+  column?: string;
+  value?: string;
+  focus?: string;
+}
+
+export interface Report {
+  release: string;
+  status: "refused" | "valid" | "unchanged" | "staged" | "published";
+  triples: number;
+  groups: { severity: Finding["severity"]; code: string; count: number; message: string }[];
+  findings: Finding[];
+  diff?: Diff;
+}
+
+export interface Diff {
+  counts: Record<"added" | "removed" | "changed" | "related", number>;
+  page: number;
+  size: number;
+  pages: number;
+  added: Difference[];
+  removed: Difference[];
+  changed: Difference[];
+  related: Difference[];
+}
+
+export interface Difference {
+  id: string;
+  label: string;
+  changes?: Change[];
+}
+
+export interface Change {
+  label: string;
+  oldLabels: string[];
+  newLabels: string[];
+}
+
+export interface Shelf {
+  current: string | null;
+  releases: Release[];
+}
+
+export interface Release {
+  id: string;
+  status: "current" | "published" | "staged" | "restricted" | "withdrawn";
+  loaded: string;
+  published?: string;
+  withdrawn?: string;
+  restrictedBy?: string;
+  profile?: string;
+  title?: string;
+  description?: string;
+  creator?: string;
+  publisher?: string;
+  license?: string;
+  issued?: string;
+  records?: number;
+  triples?: number;
+}
