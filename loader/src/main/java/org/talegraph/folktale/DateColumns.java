@@ -49,11 +49,13 @@ final class DateColumns {
       case WithoutCentury unused ->
           reject(entry, column, "ambiguous-date", "has no century. Write the year in full.");
       case Wording unused -> {
+        String written = entry.text(column);
         String message =
-            "\"%s\" is not an exact date, so it is kept as wording only. If the year is known,"
+            "\""
+                + written
+                + "\" is not an exact date, so it is kept as wording only. If the year is known,"
                 + " write it like 1930, 1930-05 or 1930-05-24.";
-        Finding finding =
-            Finding.warning("inexact-date", message.replace("%s", entry.text(column)));
+        Finding finding = Finding.warning("inexact-date", message);
         findings.add(entry.at(column, finding));
         yield Optional.empty();
       }

@@ -59,9 +59,9 @@ public final class FolktaleMapping {
     origins.column(Dcterms.IS_PART_OF, "volume_no");
     Corpus corpus = new Corpus(base, out, origins, findings);
     Tables tables = Tables.read(source);
-    new FolktaleMapping(corpus, tables, secret)
-        .map(tables.of(Tables.INDEX), source.manifest().dateOrder(), progress);
-    Transcripts.attach(source.texts(), corpus);
+    FolktaleMapping mapping = new FolktaleMapping(corpus, tables, secret);
+    mapping.map(tables.of(Tables.INDEX), source.manifest().dateOrder(), progress);
+    Transcripts.attach(source.texts(), corpus, mapping.protection.general());
   }
 
   /** Reports an error for each restricted recording that has a named person or a transcript. */
@@ -100,12 +100,12 @@ public final class FolktaleMapping {
 
   /** The author is a researcher of today, and is named unless the row protects that very person. */
   private Optional<Node> authorOfMapping(Entry entry) {
+    String written = Cells.oneLine(entry.row().get("mapping_by"));
     String redacted = entry.text("mapping_by");
-    String name =
-        Pseudonyms.isPseudonym(redacted)
-                || entry.redaction().ownWordsIn(entry.row().get("mapping_by")) > 1
-            ? redacted
-            : Cells.oneLine(entry.row().get("mapping_by"));
+    boolean protectedPerson =
+        Pseudonyms.isPseudonym(redacted.replace(".", ""))
+            || entry.redaction().ownWordsIn(written) > 1;
+    String name = protectedPerson ? redacted.replace(".", "") : written;
     return PersonCell.isName(name)
         ? Optional.of(people.person(protection.publicId(name, entry.row()), name, "", entry.row()))
         : Optional.empty();

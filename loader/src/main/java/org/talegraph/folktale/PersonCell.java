@@ -1,7 +1,6 @@
 package org.talegraph.folktale;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -14,12 +13,15 @@ import java.util.regex.Pattern;
 record PersonCell(String name, String ageOrBirth, String note) {
   static final PersonCell EMPTY = new PersonCell("", "", "");
 
-  private static final Pattern NAME_KEY = key("nimi|name|имя");
+  private static final Pattern NAME_KEY =
+      Pattern.compile("(?iu)(?:^|(?<=[,;|] )|(?<=[,;|]))(?:nimi|name|имя) ?:|(?<= )(?-i:Nimi):");
   private static final Pattern AGE_KEY =
       key("vanus ?/ ?sünniaasta|vanus|sünniaasta|age|born|возраст|год рождения");
   private static final Pattern NOTE_KEY = key("märkus|note|примечание");
   private static final Pattern AGE_AFTER_NAME = Pattern.compile(", ?(?=[0-9])");
   private static final Pattern BETWEEN_NAMES = Pattern.compile("[;|]");
+  private static final Pattern SOMEONE_UNKNOWN =
+      Pattern.compile("(?iu:неизвестн\\p{L}{2}|tundmatu|unknown) [\\p{Ll} ]+");
   private static final Set<String> NOBODY =
       Set.of(
           ("neizvestno neizvesten neizvestna neizvestnyi neizvestnaia ne-izvestno ne-ukazano"
@@ -40,31 +42,37 @@ record PersonCell(String name, String ageOrBirth, String note) {
   /** Whether the text stands for a person: "неизвестно" and "?" do not. */
   static boolean isName(String text) {
     String slug = Romanisation.slug(text);
-    return !slug.isEmpty() && !NOBODY.contains(slug);
+    return !slug.isEmpty() && !NOBODY.contains(slug) && !SOMEONE_UNKNOWN.matcher(text).matches();
   }
 
   private static List<PersonCell> parsePart(String part) {
-    String[] beforeNote = cut(part, NOTE_KEY);
-    String[] beforeAge = cut(beforeNote[0], AGE_KEY);
-    String[] ageInNote = beforeAge[1].isEmpty() ? cut(beforeNote[1], AGE_KEY) : null;
-    String age = ageInNote == null ? beforeAge[1] : ageInNote[1];
-    String note = ageInNote == null ? beforeNote[1] : ageInNote[0];
+    Cut atNote = Cut.of(part, NOTE_KEY);
+    Cut atAge = Cut.of(atNote.before, AGE_KEY);
+    Cut noteThenAge = Cut.of(atNote.after, AGE_KEY);
+    boolean ageFirst = !atAge.after.isEmpty();
 
     List<PersonCell> people = new ArrayList<>();
-    Arrays.stream(BETWEEN_NAMES.split(beforeAge[0], -1))
-        .map(name -> cut(name, AGE_AFTER_NAME))
-        .forEach(name -> people.add(new PersonCell(name[0], name[1], "")));
+    for (String name : BETWEEN_NAMES.split(atAge.before, -1)) {
+      Cut atNumber = Cut.of(name, AGE_AFTER_NAME);
+      people.add(new PersonCell(atNumber.before, atNumber.after, ""));
+    }
     PersonCell last = people.removeLast();
-    people.add(new PersonCell(last.name, Cells.first(age, last.ageOrBirth), note));
+    people.add(
+        new PersonCell(
+            last.name,
+            Cells.first(atAge.after, noteThenAge.after, last.ageOrBirth),
+            ageFirst ? atNote.after : noteThenAge.before));
     return people;
   }
 
-  /** The text before the first match and the text after it. */
-  private static String[] cut(String text, Pattern at) {
-    Matcher match = at.matcher(text);
-    return match.find()
-        ? new String[] {trim(text.substring(0, match.start())), trim(text.substring(match.end()))}
-        : new String[] {trim(text), ""};
+  /** The text before the first match of a pattern, and the text after it. */
+  private record Cut(String before, String after) {
+    static Cut of(String text, Pattern at) {
+      Matcher match = at.matcher(text);
+      return match.find()
+          ? new Cut(trim(text.substring(0, match.start())), trim(text.substring(match.end())))
+          : new Cut(trim(text), "");
+    }
   }
 
   private static String trim(String text) {
@@ -76,12 +84,6 @@ record PersonCell(String name, String ageOrBirth, String note) {
   }
 
   private static Pattern key(String words) {
-    return Pattern.compile(
-        "(?iu)(?:^|(?<=[,;|.] )|(?<=[,;|]))(?:"
-            + words
-            + ") ?:|"
-            + "(?<= )(?=Nimi|Vanus|Märkus)(?:"
-            + words
-            + ") ?:");
+    return Pattern.compile("(?iu)(?<!\\p{L})(?:" + words + ") ?:");
   }
 }

@@ -69,20 +69,24 @@ final class Protection {
 
   private Participant named(Mention mention, Row row) {
     String id = publicId(mention.name(), mention.id(), row);
-    if (!Pseudonyms.isPseudonym(Cells.first(mention.name(), id))) {
-      return new Participant(
-          mention.role(), id, mention.cell(), mention.latinName(), Exposure.OPEN);
+    String listed = people.idOf(mention.name());
+    if (!listed.isEmpty() && !mention.id().isEmpty() && !listed.equals(mention.id())) {
+      String message =
+          "The people table gives a person of this row another id than the id column, which stands."
+              + " Empty the id column to let the people table decide.";
+      findings.add(row.at(Finding.warning("overruled-person-id", message)));
     }
-    // The Latin label could be the real name of someone who is pseudonymous elsewhere.
-    return new Participant(mention.role(), id, mention.cell(), "", Exposure.OPEN);
+    // A pseudonym of restricted rows is the same person here, and keeps the same protection.
+    return pseudonymsInUse.contains(id)
+        ? new Participant(mention.role(), id, mention.cell(), "", Exposure.PSEUDONYMOUS)
+        : new Participant(mention.role(), id, mention.cell(), mention.latinName(), Exposure.OPEN);
   }
 
   private String publicId(String name, String givenId, Row row) {
     String id = idOf(name, givenId);
-    if (name.isEmpty() || Pseudonyms.isPseudonym(name)) {
-      return id;
-    }
-    if (!pseudonymsInUse.contains(id.toLowerCase(Locale.ROOT))) {
+    if (name.isEmpty()
+        || Pseudonyms.isPseudonym(name)
+        || !pseudonymsInUse.contains(id.toLowerCase(Locale.ROOT))) {
       return id;
     }
     if (!reportedSharedId) {

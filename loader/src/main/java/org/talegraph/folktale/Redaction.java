@@ -17,7 +17,9 @@ record Redaction(ProtectedNames own, ProtectedNames others) {
 
   /** Hiding the Иван of Иван-царевич would spoil the summary and give the name away. */
   private static final Pattern HERO =
-      Pattern.compile("(?iu)[- ](?:царевич|царевн|королевич|королевн|дурак|дурач|богатыр)");
+      Pattern.compile(
+          "(?iu)(?:иван|ванюш|васил|мар[ьи]|елен|анастаси|настась|иль|ал[её]ш)\\p{L}{0,5}[- ]"
+              + "(?:царевич|царевн|королевич|королевн|дурак|дурач|богатыр|премудр|прекрасн)");
 
   String apply(String text) {
     if (text.isEmpty() || (own.isEmpty() && others.isEmpty())) {
@@ -53,7 +55,7 @@ record Redaction(ProtectedNames own, ProtectedNames others) {
     @Nullable String[] pseudonyms = new String[words.size()];
     for (int i = 0; i < words.size(); i++) {
       NameWord word = words.get(i);
-      if (!HERO.matcher(text).region(word.end(), text.length()).lookingAt()) {
+      if (!HERO.matcher(text).region(word.start(), text.length()).lookingAt()) {
         pseudonyms[i] = own.find(word);
       }
       if (i > 0 && touchesNext(text, words, i - 1)) {

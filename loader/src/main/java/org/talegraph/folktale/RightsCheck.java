@@ -95,8 +95,12 @@ final class RightsCheck {
             .flatMap(property -> objects(recording, property));
     Stream<Node> attributed =
         objects(recording, Prov.QUALIFIED_ATTRIBUTION).flatMap(node -> objects(node, Prov.AGENT));
+    Stream<Node> creations =
+        Stream.of(Prov.GENERATED, Crm.HAS_CREATED)
+            .flatMap(property -> graph.stream(Node.ANY, property, recording))
+            .map(Triple::getSubject);
     Stream<Node> present =
-        objects(recording, Prov.WAS_GENERATED_BY)
+        Stream.concat(objects(recording, Prov.WAS_GENERATED_BY), creations)
             .flatMap(
                 event ->
                     Stream.concat(

@@ -80,8 +80,8 @@ final class SimilarNames {
     boolean settled = !table.idOf(one.name()).isEmpty() && !table.idOf(other.name()).isEmpty();
     if (!settled && reported.add(Set.of(one.id(), other.id()))) {
       String message =
-          ("\"%s\" (%s) may be the same person as \"%s\" (%s, row %d). They stay two; list both"
-                  + " in a people table, with one id to merge them or with two to confirm this.")
+          ("\"%s\" (%s) may be the same person as \"%s\" (%s, row %d). They stay two. To merge"
+                  + " them, give them one id in the id columns or else in a people table.")
               .formatted(one.name(), one.id(), other.name(), other.id(), other.row().number());
       findings.add(
           one.row().at(Finding.warning("likely-duplicate", message)).withValue(one.name()));

@@ -15,7 +15,7 @@ import org.talegraph.vocabulary.Rft;
 final class Transcripts {
   private Transcripts() {}
 
-  static void attach(Map<String, Supplier<String>> texts, Corpus corpus) {
+  static void attach(Map<String, Supplier<String>> texts, Corpus corpus, Redaction redaction) {
     int withheld = 0;
     for (Map.Entry<String, Supplier<String>> text : texts.entrySet()) {
       Node recording = recording(text.getKey(), corpus);
@@ -24,7 +24,7 @@ final class Transcripts {
             "No recording has this id, so the text is left out. Name the file after a tale_id.";
         corpus.report(
             Finding.warning("orphan-transcript", message)
-                .inFile("texts/" + text.getKey() + ".txt"));
+                .inFile("texts/" + redaction.apply(text.getKey()) + ".txt"));
       } else if (Rights.restrict(corpus.graph(), recording)) {
         withheld++;
       } else {

@@ -78,11 +78,10 @@ final class Typing {
       String written = (entry.text("local_type_scheme") + " " + entry.text("local_type")).strip();
       corpus.addText(content, Rft.TYPE_AS_WRITTEN, written);
       String message =
-          "The local type \"%s\" is kept as written, with no link. Name its index: SUS, EE or AT.";
-      corpus.report(
-          entry.at(
-              "local_type_scheme",
-              Finding.warning("unknown-type-scheme", message.replace("%s", written))));
+          "The local type \""
+              + written
+              + "\" is kept as written, with no link. Name its index: SUS, EE or AT.";
+      corpus.report(entry.at("local_type_scheme", Finding.warning("unknown-type-scheme", message)));
       return List.of();
     }
     return link(entry, "local_type", cell, scheme.orElse(TypeScheme.ATU), content);
@@ -116,10 +115,11 @@ final class Typing {
       String written = entry.redaction().apply(Cells.oneLine(cell));
       corpus.addText(content, Rft.TYPE_AS_WRITTEN, written);
       String message =
-          "\"%s\" is not a type code, so it is kept as written, with no link. Write one like 510A,"
+          "\""
+              + written
+              + "\" is not a type code, so it is kept as written, with no link. Write one like 510A,"
               + " SUS 480 or vrd 737.";
-      corpus.report(
-          entry.at(column, Finding.warning("unreadable-type", message.replace("%s", written))));
+      corpus.report(entry.at(column, Finding.warning("unreadable-type", message)));
       return List.of();
     }
     Node link = types.comparison() ? Rft.COMPARED_WITH : Dcterms.SUBJECT;

@@ -13,6 +13,7 @@ public final class Crm {
   public static final Node TOOK_PLACE_AT = term("P7_took_place_at");
   public static final Node FALLS_WITHIN = term("P89_falls_within");
   public static final Node CARRIED_OUT_BY = term("P14_carried_out_by");
+  public static final Node HAS_CREATED = term("P94_has_created");
 
   private Crm() {}
 
