@@ -1,5 +1,6 @@
 package org.talegraph.web;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.jena.graph.Graph;
@@ -67,8 +68,9 @@ public final class ResourcePages implements Pages {
     Optional<SideGraph> results =
         classifications.filter(side -> Section.REVIEW.isOfferedBy(archive.profile()));
     if (RecordingPage.shows(archive, resource)) {
-      return Optional.of(
-          RecordingPage.of(archive, resource, ClassifierResult.of(archive, results, resource)));
+      List<ClassifierResult> runs =
+          results.map(side -> ClassifierResult.of(archive, side, resource)).orElse(List.of());
+      return Optional.of(RecordingPage.of(archive, resource, runs));
     }
     Vocabulary vocabulary = vocabulary(archive.release());
     if (archive.mentions(resource) || vocabulary.defines(resource)) {
