@@ -12,6 +12,9 @@
   <!-- One line for each request. Set it to OFF where a proxy already logs them. -->
   <logger name="requests" level="INFO"/>
   <logger name="org.talegraph" level="INFO"/>
+  <!-- A query can cause a warning for each row. -->
+  <logger name="org.apache.jena.sparql" level="ERROR"/>
+  <logger name="org.apache.jena.arq.exec" level="ERROR"/>
 
   <root level="WARN">
     <appender-ref ref="stderr"/>

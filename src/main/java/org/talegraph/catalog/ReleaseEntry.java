@@ -35,7 +35,7 @@ public record ReleaseEntry(
     return new Shelf(
         catalog.current(),
         catalog.releases().reversed().stream()
-            .filter(listing -> all || (listing.isPublic() && !listing.isWithdrawn()))
+            .filter(listing -> all || (listing.isPublic() && !listing.wasWithdrawn()))
             .map(listing -> of(store, catalog, listing))
             .toList());
   }
@@ -48,7 +48,7 @@ public record ReleaseEntry(
         listing.published(),
         listing.withdrawn(),
         listing.restrictedBy(),
-        listing.isWithdrawn() ? null : ReleaseInfo.find(store.release(listing)).orElse(null));
+        listing.wasWithdrawn() ? null : ReleaseInfo.find(store.release(listing)).orElse(null));
   }
 
   @JsonIgnore

@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       ValidateCommand.class,
       LoadCommand.class,
       ExportCommand.class,
+      QueryCommand.class,
       ReleasesCommand.class,
       ActivateCommand.class,
       WithdrawCommand.class,

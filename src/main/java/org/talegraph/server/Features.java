@@ -1,22 +1,42 @@
 package org.talegraph.server;
 
 import java.util.List;
+import java.util.Optional;
 import org.talegraph.config.Configuration;
 import org.talegraph.diff.DiffRoutes;
 import org.talegraph.http.Routes;
 import org.talegraph.linkeddata.Fragments;
 import org.talegraph.linkeddata.GraphStoreRoutes;
+import org.talegraph.linkeddata.ResourceRoutes;
+import org.talegraph.openapi.OpenApiRoutes;
+import org.talegraph.query.Precomputed;
+import org.talegraph.query.QueryRoutes;
 import org.talegraph.release.Derivation;
 import org.talegraph.search.SearchRoutes;
+import org.talegraph.sparql.QueryRunner;
+import org.talegraph.sparql.Responder;
+import org.talegraph.sparql.SideGraph;
+import org.talegraph.sparql.SparqlRoutes;
 import org.talegraph.store.SideStore;
 import org.talegraph.store.Store;
+import org.talegraph.web.ResourcePages;
+import org.talegraph.web.WebApp;
 
 /** What the server offers on top of its releases, and how those parts depend on each other. */
 final class Features implements AutoCloseable {
-  Features(Configuration configuration, Store store) {}
+  private final Configuration configuration;
+  private final Store store;
+  private final Optional<SideGraph> sideGraph = Optional.empty();
+  private final QueryRunner runner;
+
+  Features(Configuration configuration, Store store) {
+    this.configuration = configuration;
+    this.store = store;
+    this.runner = new QueryRunner(configuration, release -> sideGraph);
+  }
 
   static List<Derivation> derivations(Configuration configuration) {
-    return List.of(Fragments::write);
+    return List.of(new Precomputed(configuration), Fragments::write);
   }
 
   List<SideStore> sideStores() {
@@ -24,13 +44,23 @@ final class Features implements AutoCloseable {
   }
 
   void addTo(Routes routes) {
+    Responder responder = new Responder(runner.limits());
+    QueryRoutes queries = new QueryRoutes(configuration, runner, responder);
+    ResourcePages pages = new ResourcePages(configuration, sideGraph);
+    new SparqlRoutes(runner, responder).addTo(routes);
+    queries.addTo(routes);
     SearchRoutes.addTo(routes);
     DiffRoutes.addTo(routes);
-    new GraphStoreRoutes(java.util.Optional.empty()).addTo(routes);
+    new GraphStoreRoutes(sideGraph).addTo(routes);
+    new ResourceRoutes(configuration, sideGraph, pages).addTo(routes);
+    new OpenApiRoutes(store, queries).addTo(routes);
+    new WebApp(store, pages).addTo(routes);
   }
 
   void fillReviewQueue() {}
 
   @Override
-  public void close() {}
+  public void close() {
+    runner.close();
+  }
 }

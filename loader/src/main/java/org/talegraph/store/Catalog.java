@@ -38,7 +38,7 @@ public record Catalog(@Nullable ReleaseId current, List<Listing> releases, List<
   public Listing require(ReleaseId id) {
     Listing listing =
         find(id).orElseThrow(() -> TalegraphException.notFound("There is no release " + id + "."));
-    if (listing.isWithdrawn()) {
+    if (listing.wasWithdrawn()) {
       throw new TalegraphException(
           Kind.GONE, "Release %s was withdrawn at %s.".formatted(id, listing.withdrawn()));
     }
@@ -47,12 +47,12 @@ public record Catalog(@Nullable ReleaseId current, List<Listing> releases, List<
 
   /** The releases whose files are in the store. */
   public List<Listing> held() {
-    return releases.stream().filter(listing -> !listing.isWithdrawn()).toList();
+    return releases.stream().filter(listing -> !listing.wasWithdrawn()).toList();
   }
 
   /** One word for where a release stands: current, published, staged, restricted or withdrawn. */
   public String status(Listing listing) {
-    if (listing.isWithdrawn()) {
+    if (listing.wasWithdrawn()) {
       return "withdrawn";
     }
     if (listing.id().equals(current)) {

@@ -1,5 +1,6 @@
 package org.talegraph.store;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +25,13 @@ public record Listing(
     @Nullable String withdrawn,
     @Nullable ReleaseId restrictedBy) {
 
+  @JsonIgnore
   public boolean isPublic() {
     return published != null && restrictedBy == null;
   }
 
-  public boolean isWithdrawn() {
+  /** Whether its files are gone, or will be when its last reader is done. */
+  public boolean wasWithdrawn() {
     return withdrawn != null;
   }
 

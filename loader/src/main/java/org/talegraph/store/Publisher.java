@@ -98,7 +98,7 @@ public final class Publisher {
     boolean dryRun = submission.goal() == Goal.DRY_RUN;
     // The id of a release that was withdrawn before anyone could cite it is free again.
     Optional<Listing> taken =
-        store.catalog().find(release.id()).filter(l -> !l.isWithdrawn() || l.published() != null);
+        store.catalog().find(release.id()).filter(l -> !l.wasWithdrawn() || l.published() != null);
     if (taken.isPresent()) {
       if (!taken.get().hash().equals(writer.hash())) {
         throw conflict(release.id());
@@ -134,7 +134,7 @@ public final class Publisher {
   }
 
   private static boolean takesBack(Listing listing, Submission submission) {
-    return listing.isWithdrawn() && submission.goal() != Goal.PUBLISH_IF_NEW;
+    return listing.wasWithdrawn() && submission.goal() != Goal.PUBLISH_IF_NEW;
   }
 
   private Report unchanged(Listing listing, Findings findings) {
@@ -146,11 +146,11 @@ public final class Publisher {
                 .formatted(
                     listing.id(),
                     status,
-                    status.equals("current") || listing.isWithdrawn()
+                    status.equals("current") || listing.wasWithdrawn()
                         ? ""
                         : " Activate it to serve it.")));
     long triples =
-        listing.isWithdrawn() ? 0 : ReleaseInfo.read(store.layout().release(listing)).triples();
+        listing.wasWithdrawn() ? 0 : ReleaseInfo.read(store.layout().release(listing)).triples();
     return Report.of(listing.id().value(), Status.UNCHANGED, triples, findings);
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -52,7 +53,7 @@ class BackupTest extends StoreCase {
     Backup.save(store, file);
     byte[] whole = Files.readAllBytes(file);
     byte[] flipped = whole.clone();
-    flipped[whole.length / 10] ^= 1;
+    flipped[new String(whole, StandardCharsets.ISO_8859_1).indexOf("dump.nt.gz") + 100] ^= 1;
 
     for (byte[] damaged : List.of(Arrays.copyOf(whole, whole.length / 2), flipped)) {
       Files.write(file, damaged);
