@@ -23,7 +23,6 @@ import org.talegraph.finding.TalegraphException;
 import org.talegraph.http.Download;
 import org.talegraph.http.Exchange;
 import org.talegraph.http.Routes;
-import org.talegraph.search.RequestedRelease;
 import org.talegraph.sparql.SideGraph;
 import org.talegraph.store.OpenRelease;
 
@@ -49,7 +48,7 @@ public final class GraphStoreRoutes {
 
   private void answer(Exchange exchange) throws IOException {
     exchange.allowOnly(Set.of("default", "graph", "format", "release"));
-    OpenRelease release = RequestedRelease.of(exchange);
+    OpenRelease release = exchange.requestedRelease();
     // A release that is asked for by its id is frozen, and the side graph is not.
     Optional<SideGraph> side =
         sideGraph.filter(

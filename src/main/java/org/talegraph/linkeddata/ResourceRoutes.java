@@ -21,7 +21,6 @@ import org.talegraph.http.Answer;
 import org.talegraph.http.Exchange;
 import org.talegraph.http.Routes;
 import org.talegraph.rdf.RdfReader;
-import org.talegraph.search.RequestedRelease;
 import org.talegraph.sparql.SideGraph;
 import org.talegraph.store.OpenRelease;
 
@@ -49,7 +48,7 @@ public final class ResourceRoutes {
   }
 
   private void answer(Exchange exchange) throws IOException {
-    OpenRelease release = RequestedRelease.of(exchange);
+    OpenRelease release = exchange.requestedRelease();
     RdfFormat format = RdfFormat.choose(exchange, TURTLE, JSON_LD, N_TRIPLES, RDF_XML, HTML);
     boolean vocabulary = List.of(ONTOLOGY, ONTOLOGY + "/").contains(exchange.path("path"));
     Answer answer;

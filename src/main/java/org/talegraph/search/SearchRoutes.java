@@ -26,12 +26,12 @@ public final class SearchRoutes {
 
   private static void profile(Exchange exchange) throws IOException {
     exchange.allowOnly(Set.of("release"));
-    OpenRelease release = RequestedRelease.of(exchange);
+    OpenRelease release = exchange.requestedRelease();
     exchange.cached("", () -> Answer.json(ProfileDescription.of(release)));
   }
 
   private static void search(Exchange exchange) throws IOException {
-    OpenRelease release = RequestedRelease.of(exchange);
+    OpenRelease release = exchange.requestedRelease();
     if (exchange.sendCached("")) {
       return;
     }

@@ -170,7 +170,7 @@ final class SelectionQuery {
 
   /** A subquery keeps each facet's variables to itself. */
   private static Element records(ElementGroup where) {
-    return group(List.of(new ElementSubQuery(select(where))));
+    return new ElementSubQuery(select(where));
   }
 
   private static Query select(ElementGroup where) {

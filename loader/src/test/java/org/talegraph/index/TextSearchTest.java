@@ -67,7 +67,7 @@ class TextSearchTest {
 
   @Example
   void russianAndEnglishAreStemmed() {
-    assertThat(ids("злая мачеха")).containsExactly("t1");
+    assertThat(ids("сказки мачеха")).containsExactly("t1");
     assertThat(ids("daughter dances")).containsExactlyInAnyOrder("t2", "t3");
     assertThat(ids("king’s")).containsExactlyInAnyOrder("t2", "t3");
   }
