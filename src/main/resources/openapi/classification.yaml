@@ -1,3 +1,4 @@
+x-feature: classification
 paths:
   /classifications:
     get:

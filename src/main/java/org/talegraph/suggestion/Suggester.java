@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
+import org.talegraph.config.Settings;
 import org.talegraph.finding.Finding;
 import org.talegraph.folktale.TypeCode;
 
@@ -36,6 +37,15 @@ public final class Suggester {
    */
   public static Suggester train(Corpus corpus, double targetPrecision) {
     return new Suggester(corpus, Lessons.of(corpus), targetPrecision);
+  }
+
+  /** The target precision that the settings of classification ask for. */
+  public static double targetPrecision(Settings settings) {
+    double precision = settings.decimal("suggester.precision").doubleValue();
+    if (precision <= 0 || precision >= 1) {
+      throw settings.unreadable("suggester.precision", "a number between 0 and 1");
+    }
+    return precision;
   }
 
   public Suggestion suggest(String text) {

@@ -1,0 +1,79 @@
+package org.talegraph.classification;
+
+import java.util.function.Function;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.talegraph.config.Configuration;
+import org.talegraph.config.Settings;
+import org.talegraph.http.Routes;
+import org.talegraph.sparql.SideGraph;
+import org.talegraph.store.Lease;
+import org.talegraph.store.SideStore;
+import org.talegraph.store.Store;
+
+/** The classification feature of a server. Making it opens nothing and trains nothing. */
+public final class Classifications implements SideGraph, AutoCloseable {
+  private static final String GRAPH = "urn:talegraph:classifications";
+
+  private final Store store;
+  private final ResultStore results;
+  private final ClassificationRoutes runs;
+  private final SuggestionRoutes suggestions;
+
+  public Classifications(Store store, Configuration configuration) {
+    Settings settings = configuration.settings("classification");
+    this.store = store;
+    this.results = new ResultStore(store);
+    Ledger ledger = new Ledger(results, configuration);
+    this.runs = new ClassificationRoutes(store, results, ledger, settings);
+    this.suggestions = new SuggestionRoutes(store, ledger, settings);
+  }
+
+  /** The routes answer 404 while the current release's profile lacks the feature. */
+  public void addTo(Routes routes) {
+    runs.addTo(routes);
+    suggestions.addTo(routes);
+  }
+
+  public SideStore sideStore() {
+    return results;
+  }
+
+  /** Runs the suggester over the current release's untyped recordings, and waits for it. */
+  public void fillReviewQueue() {
+    try (Lease lease = store.lease()) {
+      suggestions.fillQueue(lease.release(), "talegraph");
+    }
+  }
+
+  @Override
+  public Node name() {
+    return NodeFactory.createURI(GRAPH);
+  }
+
+  @Override
+  public long version() {
+    return results.version();
+  }
+
+  /** The graph is empty while the current release cannot say which texts are restricted. */
+  @Override
+  public <T> T read(Function<Graph, T> reader) {
+    if (store.current().isEmpty()) {
+      return reader.apply(Graph.emptyGraph);
+    }
+    try (Lease lease = store.lease()) {
+      if (!lease.release().profile().hasFeature(Release.FEATURE)) {
+        return reader.apply(Graph.emptyGraph);
+      }
+      Release release = Release.of(lease.release());
+      return results.read(graph -> reader.apply(new Rights(graph, release)));
+    }
+  }
+
+  @Override
+  public void close() {
+    results.close();
+  }
+}

@@ -1,0 +1,67 @@
+package org.talegraph.classification;
+
+import static org.talegraph.classification.Classifier.ANCHOR_QUOTE;
+import static org.talegraph.classification.Classifier.SUBMITTED_TEXT;
+import static org.talegraph.classification.Classifier.TALE_ID;
+
+import java.util.List;
+import java.util.Set;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.graph.impl.GraphBase;
+import org.apache.jena.util.iterator.ExtendedIterator;
+import org.talegraph.finding.Finding;
+import org.talegraph.finding.Findings;
+import org.talegraph.vocabulary.Rft;
+
+/**
+ * A graph of runs without the text of any recording that a release restricts. Rights can change
+ * after a run is stored, so everything that is served is read through this view.
+ */
+final class Rights extends GraphBase {
+  private static final Set<Node> TEXTS = Set.of(ANCHOR_QUOTE, SUBMITTED_TEXT, Rft.TRANSCRIPT);
+
+  private final Graph runs;
+  private final Release release;
+
+  Rights(Graph runs, Release release) {
+    this.runs = runs;
+    this.release = release;
+  }
+
+  static Run over(Run run, Release release) {
+    return Run.of(new Entity(new Rights(run.graph(), release), run.result().node()));
+  }
+
+  /**
+   * Marks each new text of a run with its tale, for the view to judge it by. If that tale is
+   * restricted already, the text is taken out, so that it never enters the store.
+   */
+  static void secure(Run run, Graph alreadyStored, Release release, Findings findings) {
+    List<Triple> texts =
+        run.graph().stream()
+            .filter(
+                triple -> TEXTS.contains(triple.getPredicate()) && !alreadyStored.contains(triple))
+            .toList();
+    if (!texts.isEmpty() && release.restricts(run.taleId())) {
+      texts.forEach(run.graph()::delete);
+      String message = "Recording %s is restricted, so no text or quote of it was stored.";
+      findings.add(Finding.info("text-withheld", message.formatted(run.taleId())));
+    } else {
+      texts.forEach(text -> run.result().at(text.getSubject()).addText(TALE_ID, run.taleId()));
+    }
+  }
+
+  @Override
+  protected ExtendedIterator<Triple> graphBaseFind(Triple pattern) {
+    return runs.find(pattern).filterDrop(this::isWithheld);
+  }
+
+  private boolean isWithheld(Triple triple) {
+    return TEXTS.contains(triple.getPredicate())
+        && new Entity(runs, triple.getSubject())
+            .values(TALE_ID).stream()
+                .anyMatch(id -> id.isLiteral() && release.restricts(id.getLiteralLexicalForm()));
+  }
+}

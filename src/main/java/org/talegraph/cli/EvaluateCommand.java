@@ -1,0 +1,72 @@
+package org.talegraph.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.jspecify.annotations.Nullable;
+import org.talegraph.config.Configuration;
+import org.talegraph.release.Candidate;
+import org.talegraph.store.StoreFolder;
+import org.talegraph.suggestion.Corpus;
+import org.talegraph.suggestion.Evaluation;
+import org.talegraph.suggestion.Suggester;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "evaluate",
+    header = "Measure the tale-type suggester on a release.",
+    description =
+        "Five-fold cross-validation over the recordings that have a transcript and an ATU type."
+            + " Nothing is stored.",
+    footer = {"", "Example:  talegraph evaluate sample --format json"})
+final class EvaluateCommand implements Callable<Integer> {
+  enum Format {
+    TEXT,
+    JSON
+  }
+
+  @Spec CommandSpec spec;
+  @Mixin ReleaseArgument release;
+  @Mixin ConfigOption config;
+
+  @Option(names = "--format", paramLabel = "text|json", description = "Default: text")
+  Format format = Format.TEXT;
+
+  @Override
+  public Integer call() throws IOException {
+    Terminal terminal = Terminal.of(spec);
+    Configuration configuration = config.configuration();
+    double precision = Suggester.targetPrecision(configuration.settings("classification"));
+    Candidate candidate = release.check(configuration, StoreFolder.randomSecret(), false, terminal);
+    if (candidate.accepted().isEmpty()) {
+      ReportText.printFindings(candidate.report(), LoadCommand.SHOWN_PER_CAUSE, terminal.err());
+      terminal.err().println(ReportText.verdict(candidate.report()));
+      return 1;
+    }
+    Corpus corpus = new Corpus(DatasetGraphFactory.wrap(candidate.accepted().get().graph()));
+    Evaluation evaluation = Evaluation.of(corpus, precision);
+    switch (format) {
+      case JSON -> terminal.json(evaluation);
+      case TEXT ->
+          terminal.table(
+              List.of(
+                  List.of("Texts", evaluation.texts() + ", in " + evaluation.folds() + " folds"),
+                  List.of("Hit@1", share(evaluation.hitAt1())),
+                  List.of("Hit@3", share(evaluation.hitAt3())),
+                  List.of("Parent hit@3", share(evaluation.parentHitAt3())),
+                  List.of("High band precision", share(evaluation.highBandPrecision())),
+                  List.of("High band coverage", share(evaluation.highBandCoverage()))));
+    }
+    return 0;
+  }
+
+  private static String share(@Nullable Double value) {
+    return value == null ? "no result was high" : String.format(Locale.ROOT, "%.3f", value);
+  }
+}
