@@ -37,6 +37,7 @@ import picocli.CommandLine.ScopeType;
       BackupCommand.class,
       RestoreCommand.class,
       TokenCommand.class,
+      EvaluateCommand.class
     })
 public final class Main {
   @Option(

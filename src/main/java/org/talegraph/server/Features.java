@@ -2,6 +2,7 @@ package org.talegraph.server;
 
 import java.util.List;
 import java.util.Optional;
+import org.talegraph.classification.Classifications;
 import org.talegraph.config.Configuration;
 import org.talegraph.diff.DiffRoutes;
 import org.talegraph.http.Routes;
@@ -17,6 +18,7 @@ import org.talegraph.sparql.QueryRunner;
 import org.talegraph.sparql.Responder;
 import org.talegraph.sparql.SideGraph;
 import org.talegraph.sparql.SparqlRoutes;
+import org.talegraph.store.OpenRelease;
 import org.talegraph.store.SideStore;
 import org.talegraph.store.Store;
 import org.talegraph.web.ResourcePages;
@@ -26,13 +28,14 @@ import org.talegraph.web.WebApp;
 final class Features implements AutoCloseable {
   private final Configuration configuration;
   private final Store store;
-  private final Optional<SideGraph> sideGraph = Optional.empty();
+  private final Classifications classifications;
   private final QueryRunner runner;
 
   Features(Configuration configuration, Store store) {
     this.configuration = configuration;
     this.store = store;
-    this.runner = new QueryRunner(configuration, release -> sideGraph);
+    this.classifications = new Classifications(store, configuration);
+    this.runner = new QueryRunner(configuration, this::sideGraph);
   }
 
   static List<Derivation> derivations(Configuration configuration) {
@@ -40,10 +43,11 @@ final class Features implements AutoCloseable {
   }
 
   List<SideStore> sideStores() {
-    return List.of();
+    return List.of(classifications.sideStore());
   }
 
   void addTo(Routes routes) {
+    Optional<SideGraph> sideGraph = Optional.of(classifications);
     Responder responder = new Responder(runner.limits());
     QueryRoutes queries = new QueryRoutes(configuration, runner, responder);
     ResourcePages pages = new ResourcePages(configuration, sideGraph);
@@ -53,14 +57,24 @@ final class Features implements AutoCloseable {
     DiffRoutes.addTo(routes);
     new GraphStoreRoutes(sideGraph).addTo(routes);
     new ResourceRoutes(configuration, sideGraph, pages).addTo(routes);
+    classifications.addTo(routes);
     new OpenApiRoutes(store, queries).addTo(routes);
     new WebApp(store, pages).addTo(routes);
   }
 
-  void fillReviewQueue() {}
+  void fillReviewQueue() {
+    classifications.fillReviewQueue();
+  }
 
   @Override
   public void close() {
     runner.close();
+    classifications.close();
+  }
+
+  private Optional<SideGraph> sideGraph(OpenRelease release) {
+    return release.profile().hasFeature("classification")
+        ? Optional.of(classifications)
+        : Optional.empty();
   }
 }
