@@ -1,5 +1,7 @@
 package org.talegraph.source;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -11,12 +13,13 @@ import java.net.URISyntaxException;
 import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.finding.Finding;
@@ -24,6 +27,8 @@ import org.talegraph.finding.Findings;
 import org.talegraph.source.Manifest.DateOrder;
 import org.talegraph.table.CellText;
 import org.talegraph.table.Spelling;
+import org.talegraph.table.TableOptions;
+import org.talegraph.table.TableOptions.DateCells;
 
 /** Reads {@code release.yaml}. Every value is taken as text, so that {@code id: 1.10} stays so. */
 final class ManifestReader {
@@ -39,8 +44,11 @@ final class ManifestReader {
           "license",
           "issued",
           "date_order",
+          "date_cells",
           "encoding");
   private static final Pattern ISO_DATE = Pattern.compile("\\d{4}(-\\d\\d){0,2}");
+
+  private static final Pattern ENCODING_KEY = Pattern.compile("(?im)^encoding: +[\"']?([\\w-]+)");
 
   private record Value(String text, int line) {}
 
@@ -55,7 +63,7 @@ final class ManifestReader {
 
   /** A bad value is reported and left out. Broken YAML is thrown: the profile is then unknown. */
   Manifest read(String yaml) throws IOException {
-    try (JsonParser parser = new YAMLFactory().createParser(yaml)) {
+    try (JsonParser parser = new YAMLFactory().createParser(yaml.replace('\u00A0', ' '))) {
       readValues(parser);
     } catch (JsonProcessingException e) {
       throw ReleaseSource.refusal(broken(e.getLocation()));
@@ -73,8 +81,10 @@ final class ManifestReader {
         text("publisher"),
         text("license"),
         parse("issued", ManifestReader::date, "a date such as 2026, 2026-03 or 2026-03-09"),
-        parse("date_order", ManifestReader::dateOrder, "mdy or dmy"),
-        parse("encoding", ManifestReader::encoding, "an encoding such as windows-1257"));
+        parse("date_order", text -> choice(DateOrder.values(), text), "mdy or dmy"),
+        new TableOptions(
+            parse("encoding", ManifestReader::encoding, "an encoding such as windows-1257"),
+            parse("date_cells", text -> choice(DateCells.values(), text), "stored or shown")));
   }
 
   private void readValues(JsonParser parser) throws IOException {
@@ -166,12 +176,16 @@ final class ManifestReader {
     }
   }
 
-  private static Optional<DateOrder> dateOrder(String text) {
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case "mdy" -> Optional.of(DateOrder.MDY);
-      case "dmy" -> Optional.of(DateOrder.DMY);
-      default -> Optional.empty();
-    };
+  private static <E extends Enum<E>> Optional<E> choice(E[] choices, String text) {
+    return Arrays.stream(choices)
+        .filter(choice -> choice.name().equalsIgnoreCase(text))
+        .findFirst();
+  }
+
+  /** The manifest's own encoding key, which is ASCII and so legible before the rest is. */
+  static Optional<Charset> declaredEncoding(byte[] yaml) {
+    Matcher key = ENCODING_KEY.matcher(new String(yaml, ISO_8859_1));
+    return key.find() ? encoding(key.group(1)) : Optional.empty();
   }
 
   private static Optional<Charset> encoding(String text) {

@@ -42,6 +42,8 @@ import org.talegraph.table.TableReader;
  * among the findings, and the others are still read.
  */
 public final class ReleaseSource implements AutoCloseable {
+  private static final int LONGEST_MANIFEST = 1 << 20;
+
   private final Listing listing;
   private final LoadLimits limits;
   private final Findings findings;
@@ -116,7 +118,7 @@ public final class ReleaseSource implements AutoCloseable {
 
   /** Reads the tables, in the order of their files' names. Each call reads and reports anew. */
   public List<Table> tables(List<TableKind> kinds) {
-    TableReader reader = new TableReader(kinds, limits.tables(), manifest.encoding(), findings);
+    TableReader reader = new TableReader(kinds, limits.tables(), manifest.reading(), findings);
     List<Table> tables = new ArrayList<>();
     for (SourceFile file : files(FileRole.TABLE)) {
       read(file, limits.fileSize(), "file-size", bytes -> reader.read(file.name(), bytes))
@@ -157,7 +159,7 @@ public final class ReleaseSource implements AutoCloseable {
     Map<String, Supplier<String>> texts = new TreeMap<>();
     for (SourceFile file : files(FileRole.TEXT)) {
       String id = CellText.tidy(Listing.stem(file.name().substring(Listing.TEXTS.length())));
-      texts.put(id, () -> text(file, manifest.encoding()).map(CellText::tidy).orElse(""));
+      texts.put(id, () -> text(file, manifest.reading().codePage()).map(CellText::tidy).orElse(""));
     }
     return texts;
   }
@@ -212,8 +214,14 @@ public final class ReleaseSource implements AutoCloseable {
       String message = "The release also has " + manifests.getFirst().name() + ". Keep one.";
       throw refusal(Finding.error("bad-manifest", message).inFile(file.name()));
     }
-    try {
-      return new ManifestReader(file.name(), findings).read(text(file, null).orElse(""));
+    try (InputStream in = file.bytes().get()) {
+      Charset declared =
+          ManifestReader.declaredEncoding(in.readNBytes(LONGEST_MANIFEST)).orElse(null);
+      String yaml =
+          text(file, declared)
+              .orElseThrow(
+                  () -> TalegraphException.refused(file.name() + " cannot be read.", List.of()));
+      return new ManifestReader(file.name(), findings).read(yaml);
     } catch (IOException e) {
       throw refusal(file.unreadable(e));
     }

@@ -93,6 +93,10 @@ final class SheetReader {
               if (position < line.cells().size()) {
                 cells[position] = checked(line.cells().get(position), row, column);
               }
+              Finding doubt = line.doubts().get(position);
+              if (doubt != null) {
+                findings.add(row.at(column, doubt));
+              }
             });
     rows.add(row);
   }
@@ -137,13 +141,6 @@ final class SheetReader {
     if (cell.startsWith("#") && FORMULA_ERROR.matcher(cell).matches()) {
       String message = "The cell holds the spreadsheet's error %s. Enter the value, or empty it.";
       findings.add(row.at(column, Finding.error("formula-error", message.formatted(cell))));
-      return "";
-    }
-    if (cell.equals(WorkbookCells.UNCALCULATED)) {
-      String message =
-          "The formula has no saved result. Open the workbook in a spreadsheet program and save it"
-              + " again.";
-      findings.add(row.at(column, Finding.error("uncalculated-formula", message)));
       return "";
     }
     return cell.length() > SHARED_LENGTH ? cell : shared.computeIfAbsent(cell, same -> same);

@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.util.List;
 import org.apache.commons.io.function.IOSupplier;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.jspecify.annotations.Nullable;
 import org.talegraph.encoding.TextEncoding;
 import org.talegraph.encoding.UnknownEncodingException;
 import org.talegraph.finding.Finding;
@@ -20,15 +18,14 @@ public final class TableReader {
 
   private final List<TableKind> kinds;
   private final TableLimits limits;
-  private final @Nullable Charset codePage;
+  private final TableOptions options;
   private final Findings findings;
 
-  /** {@code codePage} is the encoding of text files that are not Unicode, if it is known. */
   public TableReader(
-      List<TableKind> kinds, TableLimits limits, @Nullable Charset codePage, Findings findings) {
+      List<TableKind> kinds, TableLimits limits, TableOptions options, Findings findings) {
     this.kinds = List.copyOf(kinds);
     this.limits = limits;
-    this.codePage = codePage;
+    this.options = options;
     this.findings = findings;
   }
 
@@ -73,12 +70,12 @@ public final class TableReader {
 
   private List<Table> workbook(String name, IOSupplier<InputStream> bytes) throws IOException {
     try (InputStream in = bytes.get()) {
-      return new Workbook(name, limits, findings).read(in.readAllBytes(), kinds);
+      return new Workbook(name, limits, options, findings).read(in.readAllBytes(), kinds);
     }
   }
 
   private List<Table> delimited(String name, IOSupplier<InputStream> bytes) throws IOException {
-    TextEncoding encoding = TextEncoding.of(bytes, codePage);
+    TextEncoding encoding = TextEncoding.of(bytes, options.codePage());
     encoding.note(name).ifPresent(findings::add);
     return new DelimitedFile(name, bytes, encoding, limits).read(kinds, findings).stream().toList();
   }
