@@ -63,6 +63,11 @@
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
       </dependency>
+      <dependency>
+        <groupId>com.samskivert</groupId>
+        <artifactId>jmustache</artifactId>
+        <version>1.16</version>
+      </dependency>
       <!-- The spreadsheet reader asks for older versions of these than Jena needs. -->
       <dependency>
         <groupId>commons-io</groupId>

@@ -37,5 +37,7 @@ maven() (
   if [ -f "${java%/bin/java}/release" ] && [ -x "${java}c" ]; then
     export JAVA_HOME="${java%/bin/java}" MAVEN_OPTS="$quiet ${MAVEN_OPTS-}"
   fi
-  exec mvn --batch-mode --no-transfer-progress -Dstyle.color=never "$@"
+  # Without this, Debian's Maven ends by writing colour codes even into a pipe.
+  export MAVEN_OPTS="-Djansi.noreset=true ${MAVEN_OPTS-}"
+  exec mvn --batch-mode --no-transfer-progress "$@"
 )

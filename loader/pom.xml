@@ -30,7 +30,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.lucene</groupId>
-      <artifactId>lucene-facet</artifactId>
+      <artifactId>lucene-core</artifactId>
       <version>${lucene.version}</version>
     </dependency>
     <dependency>

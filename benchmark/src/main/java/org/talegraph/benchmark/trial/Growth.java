@@ -1,0 +1,97 @@
+package org.talegraph.benchmark.trial;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.talegraph.benchmark.engine.Cost;
+import org.talegraph.benchmark.engine.Server;
+import org.talegraph.benchmark.engine.Talegraph;
+import org.talegraph.benchmark.engine.Talegraph.Cache;
+import org.talegraph.benchmark.engine.Workspace;
+import org.talegraph.benchmark.measurement.Report;
+
+/** What ten times the recordings cost in loading, comparing and training. */
+final class Growth {
+  private static final int MOST = 12;
+  private static final Duration TRAINING_PATIENCE = Duration.ofMinutes(30);
+
+  private Growth() {}
+
+  static void measure(Workspace large, Report report) throws IOException, InterruptedException {
+    Workspace small = large.tenth();
+    compare("load", Starts.load(small), Starts.load(large), report);
+    compare("diff", diff(small), diff(large), report);
+    compare("training", training(small), training(large), report);
+  }
+
+  /** Returns when the suggester answers. Until then it trains, and would disturb any timing. */
+  static void awaitTraining(Server server, Workspace workspace)
+      throws IOException, InterruptedException {
+    String text = workspace.archive().unseenText();
+    byte[] request =
+        JsonNodeFactory.instance.objectNode().put("text", text).toString().getBytes(UTF_8);
+    long end = System.nanoTime() + TRAINING_PATIENCE.toNanos();
+    while (true) {
+      try {
+        byte[] answer =
+            server.post("/suggest", Map.of("Content-Type", "application/json"), request);
+        if (Server.json(answer).path("candidates").isEmpty()) {
+          throw new IllegalStateException("the suggester has no candidates for a typical text");
+        }
+        return;
+      } catch (Server.Refusal refusal) {
+        if (!refusal.isTemporary() || System.nanoTime() > end) {
+          throw refusal;
+        }
+        Thread.sleep(50);
+      }
+    }
+  }
+
+  private static Cost diff(Workspace workspace) throws IOException, InterruptedException {
+    Talegraph.Diff diff = workspace.talegraph().diff();
+    int revised = workspace.archive().revised();
+    for (String kind : List.of("added", "removed", "changed")) {
+      int found = diff.answer().path(kind).size();
+      if (found != revised) {
+        throw new IllegalStateException(
+            "the diff has %d %s, not %d".formatted(found, kind, revised));
+      }
+    }
+    return diff.cost();
+  }
+
+  private static Cost training(Workspace workspace) throws IOException, InterruptedException {
+    try (Server server = workspace.talegraph().start(workspace.plan().serveHeap(), Cache.ON)) {
+      Duration start = server.cost().time();
+      awaitTraining(server, workspace);
+      Cost cost = server.cost();
+      return new Cost(cost.time().minus(start), cost.resident(), cost.heap());
+    }
+  }
+
+  private static void compare(String task, Cost small, Cost large, Report report) {
+    String measure = "Tenfold growth, " + task + ": ";
+    String times = Report.time(small.time()) + " to " + Report.time(large.time());
+    row(measure + "time", times, Report.ratio(large.time(), small.time()), report);
+    memory(measure + "heap", small.heap(), large.heap(), report);
+    memory(measure + "resident memory", small.resident(), large.resident(), report);
+  }
+
+  private static void memory(String measure, long small, long large, Report report) {
+    if (small == 0 || large == 0) {
+      report.note(measure, "not measured");
+    } else {
+      row(measure, small + " MB to " + large + " MB", (double) large / (double) small, report);
+    }
+  }
+
+  private static void row(String measure, String figures, double ratio, Report report) {
+    report.check(
+        measure, figures + ": " + Report.times(ratio), "at most " + MOST + "×", ratio <= MOST);
+  }
+}

@@ -1,0 +1,89 @@
+package org.talegraph.benchmark.trial;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.talegraph.benchmark.engine.Fuseki;
+import org.talegraph.benchmark.engine.Peer;
+import org.talegraph.benchmark.engine.Server;
+import org.talegraph.benchmark.engine.Talegraph.Cache;
+import org.talegraph.benchmark.engine.Workspace;
+import org.talegraph.benchmark.measurement.Report;
+import org.talegraph.benchmark.measurement.Tally;
+import org.talegraph.benchmark.measurement.Timing;
+
+/**
+ * One of the five competency questions. The peers' wordings are in saved/NAME.rq.
+ *
+ * @param keys the columns on which answers must agree, along with {@code count}
+ * @param cut the length of a ranking that is cut short
+ */
+record SavedQuery(String name, String parameters, List<String> keys, String count, int cut) {
+  private static final int WHOLE = Integer.MAX_VALUE;
+  private static final List<SavedQuery> FIVE =
+      List.of(
+          new SavedQuery(
+              "tales-by-type", "?type=707", List.of("recording", "volume", "taleDesc"), "", WHOLE),
+          new SavedQuery("top-types", "", List.of("atuCode", "atuPrefLabel"), "taleCount", WHOLE),
+          new SavedQuery("top-narrators", "", List.of("narratorKey"), "taleCount", 20),
+          new SavedQuery(
+              "collectors-by-year", "", List.of("collector", "year"), "taleCount", WHOLE),
+          new SavedQuery("coverage", "", List.of("metric"), "count", WHOLE));
+
+  private record Result(Tally answer, Duration first, Duration repeated) {}
+
+  static void compare(Workspace workspace, Report report) throws IOException, InterruptedException {
+    List<Result> ours = callTalegraph(workspace);
+    for (Peer peer : workspace.peers()) {
+      Duration ourSum = Duration.ZERO;
+      Duration theirSum = Duration.ZERO;
+      try (Server server = peer.start()) {
+        for (int i = 0; i < FIVE.size(); i++) {
+          ourSum = ourSum.plus(ours.get(i).repeated());
+          theirSum = theirSum.plus(FIVE.get(i).compare(ours.get(i), peer, server, report));
+        }
+      }
+      if (peer instanceof Fuseki) {
+        report.faster("The five saved queries, repeated", ourSum, peer.name(), theirSum, 500);
+      }
+    }
+  }
+
+  /** First calls are made on a server that has just started, with nothing in its cache. */
+  private static List<Result> callTalegraph(Workspace workspace)
+      throws IOException, InterruptedException {
+    try (Server server = workspace.talegraph().start(workspace.plan().serveHeap(), Cache.ON)) {
+      List<Duration> first = new ArrayList<>();
+      for (SavedQuery query : FIVE) {
+        first.add(Timing.once(() -> server.get(query.path())));
+      }
+      Growth.awaitTraining(server, workspace);
+      List<Result> results = new ArrayList<>();
+      for (SavedQuery query : FIVE) {
+        Tally answer = Tally.of(Server.json(server.get(query.path())), query.keys, query.count);
+        Duration repeated = Timing.warm(() -> server.get(query.path()));
+        results.add(new Result(answer, first.get(results.size()), repeated));
+      }
+      return results;
+    }
+  }
+
+  private Duration compare(Result ours, Peer peer, Server server, Report report)
+      throws IOException {
+    Wordings.Choice choice = Wordings.fastest(Wordings.of("saved/" + name, ""), server);
+    Tally answer = Tally.of(choice.answer(), keys, count);
+    ours.answer().top(cut).mustEqual(answer.top(cut), name + " on " + peer.name());
+    Duration time = Timing.warm(() -> server.query(choice.query()));
+    if (peer instanceof Fuseki) {
+      report.note(name + ", repeated", Report.speedUp(ours.repeated(), peer.name(), time));
+    } else {
+      report.faster(name + ", first call", ours.first(), peer.name(), time, 1);
+    }
+    return time;
+  }
+
+  private String path() {
+    return "/queries/" + name + parameters;
+  }
+}

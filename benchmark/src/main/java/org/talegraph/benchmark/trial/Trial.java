@@ -1,0 +1,37 @@
+package org.talegraph.benchmark.trial;
+
+import java.io.IOException;
+import java.util.Locale;
+import org.talegraph.benchmark.engine.Workspace;
+import org.talegraph.benchmark.measurement.Report;
+
+/** The parts, in an order in which each leaves the stores that later ones need. */
+public enum Trial {
+  LOAD,
+  SEARCH,
+  SAVED,
+  SPARQL,
+  RESTART,
+  MEMORY,
+  CROWD,
+  GROWTH;
+
+  /** Throws IllegalStateException if answers disagree or a server ends. */
+  public void run(Workspace workspace, Report report) throws IOException, InterruptedException {
+    switch (this) {
+      case LOAD -> Starts.fromTables(workspace, report);
+      case SEARCH -> FacetedPage.compare(workspace, report);
+      case SAVED -> SavedQuery.compare(workspace, report);
+      case SPARQL -> AdHocQueries.compare(workspace, report);
+      case RESTART -> Starts.fromStore(workspace, report);
+      case MEMORY -> Crowds.inSmallHeap(workspace, report);
+      case CROWD -> Crowds.duringReload(workspace, report);
+      case GROWTH -> Growth.measure(workspace, report);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,3 @@
+ld_dir('../dump', '%s', '%s');
+rdf_loader_run();
+checkpoint;

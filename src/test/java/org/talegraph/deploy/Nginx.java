@@ -1,0 +1,98 @@
+package org.talegraph.deploy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.talegraph.Client;
+
+/** Real nginx on the shipped configuration, in which only the ports are changed. */
+final class Nginx extends Client implements AutoCloseable {
+  private static final Pattern PORT = Pattern.compile("(?<=127\\.0\\.0\\.1:)\\d+");
+  private static final String MAIN_CONFIGURATION =
+      """
+      daemon off;
+      master_process off;
+      pid nginx.pid;
+      events {}
+      http {
+        access_log off;
+        add_header Servers-Tried $upstream_addr always;
+        client_body_temp_path body;
+        proxy_temp_path proxy;
+        fastcgi_temp_path fastcgi;
+        uwsgi_temp_path uwsgi;
+        scgi_temp_path scgi;
+        include talegraph.conf;
+      }
+      """;
+
+  private final int port;
+  private final Process process;
+
+  Nginx(Path folder, int primary, int replica) throws IOException, InterruptedException {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      port = free.getLocalPort();
+    }
+    Map<String, Integer> ports = Map.of("8080", port, "3030", primary, "3031", replica);
+    Files.writeString(
+        folder.resolve("talegraph.conf"),
+        PORT.matcher(Files.readString(Path.of("deploy/nginx.conf")))
+            .replaceAll(shipped -> ports.get(shipped.group()).toString()));
+    Files.writeString(folder.resolve("nginx.conf"), MAIN_CONFIGURATION);
+    Path log = folder.resolve("nginx.log");
+    process =
+        new ProcessBuilder(
+                program().orElseThrow(), "-p", folder + "/", "-c", "nginx.conf", "-e", "stderr")
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
+    // nginx writes its process id once it listens.
+    while (process.isAlive() && !Files.exists(folder.resolve("nginx.pid"))) {
+      Thread.sleep(10);
+    }
+    assertThat(process.isAlive()).as("nginx says: %s", Files.readString(log)).isTrue();
+  }
+
+  /** Skips the test on a machine without nginx, but never in CI. */
+  static void assumeInstalled() {
+    if (program().isEmpty()) {
+      assertThat(System.getenv("CI")).as("CI requires nginx").isNotEqualTo("true");
+      System.err.println("Skipped: the test of deploy/nginx.conf needs nginx");
+    }
+    assumeTrue(program().isPresent(), "nginx is not installed");
+  }
+
+  /** The host and port of each server that nginx sent the request to, parted by commas. */
+  static String serversTried(Reply reply) {
+    return reply.header("Servers-Tried");
+  }
+
+  @Override
+  public URI url() {
+    return URI.create("http://127.0.0.1:" + port + "/");
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+  }
+
+  private static Optional<String> program() {
+    return Pattern.compile(File.pathSeparator)
+        .splitAsStream(System.getenv("PATH") + File.pathSeparator + "/usr/sbin")
+        .map(folder -> Path.of(folder, "nginx"))
+        .filter(Files::isExecutable)
+        .map(Path::toString)
+        .findFirst();
+  }
+}
