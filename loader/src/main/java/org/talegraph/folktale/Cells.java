@@ -16,11 +16,15 @@ final class Cells {
 
   /** The text on one line, with single spaces. */
   static String oneLine(String text) {
-    return SPACES.matcher(text).replaceAll(" ").strip();
+    boolean plain = text.indexOf('\n') < 0 && text.indexOf('\t') < 0 && !text.contains("  ");
+    return (plain ? text : SPACES.matcher(text).replaceAll(" ")).strip();
   }
 
   /** The items of {@code a|b}, {@code a; b} or a list as Python prints it, {@code ['a', 'b']}. */
   static List<String> list(String cell) {
+    if (cell.isEmpty()) {
+      return List.of();
+    }
     boolean bracketed = cell.startsWith("[") && cell.endsWith("]");
     String body = bracketed ? cell.substring(1, cell.length() - 1) : cell;
     List<String> items =

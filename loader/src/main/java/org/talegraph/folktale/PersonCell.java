@@ -30,6 +30,9 @@ record PersonCell(String name, String ageOrBirth, String note) {
 
   /** Everyone whom the cell names; several are parted by a semicolon or a new {@code Nimi:}. */
   static List<PersonCell> parse(String cell) {
+    if (cell.isEmpty()) {
+      return List.of();
+    }
     List<PersonCell> people = new ArrayList<>();
     for (String part : NAME_KEY.split(Cells.oneLine(cell), -1)) {
       if (!trim(part).isEmpty()) {

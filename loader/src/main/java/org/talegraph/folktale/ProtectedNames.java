@@ -3,6 +3,7 @@ package org.talegraph.folktale;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +15,18 @@ final class ProtectedNames {
   /** Of two people who share a word, the choice must not depend on the order of rows. */
   private static final BinaryOperator<String> FIRST = BinaryOperator.minBy(String::compareTo);
 
+  private static final Set<String> DESCRIPTIONS =
+      Set.of(
+          "starukha starik babka babushka baba ded dedushka tetka diadia vdova zhena syn doch iz de van von"
+              .split(" ", -1));
+
+  private final Lexicon lexicon;
   private final Map<String, String> byWord = new HashMap<>();
   private final Map<String, String> byPair = new HashMap<>();
+
+  ProtectedNames(Lexicon lexicon) {
+    this.lexicon = lexicon;
+  }
 
   void add(String name, String pseudonym) {
     if (Pseudonyms.isPseudonym(name) || !PersonCell.isName(name)) {
@@ -23,7 +34,7 @@ final class ProtectedNames {
     }
     // The Latin form is added too, since it writes õ as o where a skeleton hears ы.
     for (String form : List.of(name, Romanisation.latin(name))) {
-      List<List<String>> words = wordsOf(form).stream().map(NameWord::stemsAsName).toList();
+      List<List<String>> words = wordsOf(form).stream().map(WordForm::stemsAsName).toList();
       words.forEach(stems -> stems.forEach(stem -> byWord.merge(stem, pseudonym, FIRST)));
       int paired = Math.min(words.size(), MOST_PAIRED_WORDS);
       for (int i = 0; i < paired; i++) {
@@ -39,7 +50,7 @@ final class ProtectedNames {
   }
 
   /** The pseudonym of someone whose name has this word. */
-  @Nullable String find(NameWord word) {
+  @Nullable String find(WordForm word) {
     for (String stem : word.possibleStems()) {
       String pseudonym = byWord.get(stem);
       if (pseudonym != null && word.standsAloneFor(stem)) {
@@ -50,7 +61,7 @@ final class ProtectedNames {
   }
 
   /** The pseudonym of someone whose name has both words, in either order. */
-  @Nullable String find(NameWord one, NameWord other) {
+  @Nullable String find(WordForm one, WordForm other) {
     for (String first : one.possibleStems()) {
       if (byWord.containsKey(first)) {
         for (String second : other.possibleStems()) {
@@ -70,13 +81,13 @@ final class ProtectedNames {
     }
   }
 
-  /** Leaves out initials, and lower-case words beside capitalised ones: "старуха Guseva". */
-  private static List<NameWord> wordsOf(String name) {
-    List<NameWord> words =
-        NameWord.allIn(name).stream().filter(word -> !word.isInitialIn(name)).toList();
-    boolean capitals = words.stream().anyMatch(NameWord::isCapitalised);
-    return words.stream()
-        .filter(word -> !capitals || word.isCapitalised() || word.equals(words.getLast()))
+  /** Leaves out initials, and the "старуха" of "старуха Guseva", which summaries are full of. */
+  private List<WordForm> wordsOf(String name) {
+    return lexicon.wordsOf(name).stream()
+        .filter(word -> !word.isInitial())
+        .map(Word::form)
+        .filter(
+            word -> word.isCapitalised() || !DESCRIPTIONS.contains(Romanisation.slug(word.text())))
         .toList();
   }
 

@@ -18,7 +18,9 @@ final class Protection {
   private final PeopleTable people;
   private final Pseudonyms pseudonyms;
   private final Findings findings;
-  private final ProtectedNames everyone = new ProtectedNames();
+  private final Lexicon lexicon = new Lexicon();
+  private final ProtectedNames nobody = new ProtectedNames(lexicon);
+  private final ProtectedNames everyone = new ProtectedNames(lexicon);
   private final Set<String> pseudonymsInUse = new HashSet<>();
   private boolean reportedSharedId;
 
@@ -44,14 +46,14 @@ final class Protection {
     List<Mention> mentions = Mention.allIn(row);
     if (rightsOf(row) == Rights.OPEN) {
       List<Participant> named = mentions.stream().map(mention -> named(mention, row)).toList();
-      return new Entry(row, Rights.OPEN, named, Redaction.NONE);
+      return new Entry(row, Rights.OPEN, named, new Redaction(lexicon, nobody, nobody));
     }
-    ProtectedNames own = new ProtectedNames();
+    ProtectedNames own = new ProtectedNames(lexicon);
     for (Mention mention : mentions) {
       String pseudonym = pseudonymOf(mention);
       namesOf(mention).forEach(name -> own.add(name, pseudonym));
     }
-    Redaction redaction = new Redaction(own, everyone);
+    Redaction redaction = new Redaction(lexicon, own, everyone);
     List<Participant> unnamed =
         mentions.stream().map(mention -> unnamed(mention, redaction)).toList();
     return new Entry(row, Rights.RESTRICTED, unnamed, redaction);
@@ -59,7 +61,7 @@ final class Protection {
 
   /** For text that belongs to no one row, such as a note on a volume. */
   Redaction general() {
-    return new Redaction(new ProtectedNames(), everyone);
+    return new Redaction(lexicon, nobody, everyone);
   }
 
   /** The id of someone who is named outside the columns of narrators and collectors. */

@@ -10,10 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param own the row's people, any word of whose names is replaced
  * @param others the people of all restricted rows, replaced where two words of a name meet
  */
-record Redaction(ProtectedNames own, ProtectedNames others) {
-  static final Redaction NONE = new Redaction(new ProtectedNames(), new ProtectedNames());
-
-  private static final Pattern WITHIN_A_NAME = Pattern.compile("[\\s._,-]{1,3}");
+record Redaction(Lexicon lexicon, ProtectedNames own, ProtectedNames others) {
+  private static final Pattern WITHIN_A_NAME = Pattern.compile("[\\s._-]{1,3}");
 
   /** Hiding the Иван of Иван-царевич would spoil the summary and give the name away. */
   private static final Pattern HERO =
@@ -25,9 +23,9 @@ record Redaction(ProtectedNames own, ProtectedNames others) {
     if (text.isEmpty() || (own.isEmpty() && others.isEmpty())) {
       return text;
     }
-    List<NameWord> words = NameWord.allIn(text);
-    @Nullable String[] pseudonyms = findNames(text, words);
-    spreadToInitials(text, words, pseudonyms);
+    List<Word> words = lexicon.wordsOf(text);
+    @Nullable String[] pseudonyms = findNames(words);
+    spreadToInitials(words, pseudonyms);
 
     StringBuilder redacted = new StringBuilder();
     int copied = 0;
@@ -36,10 +34,11 @@ record Redaction(ProtectedNames own, ProtectedNames others) {
       if (pseudonym == null) {
         continue;
       }
-      if (i == 0 || !pseudonym.equals(pseudonyms[i - 1]) || !touchesNext(text, words, i - 1)) {
-        redacted.append(text, copied, words.get(i).start()).append(pseudonym);
+      Word word = words.get(i);
+      if (i == 0 || !pseudonym.equals(pseudonyms[i - 1]) || !touch(words.get(i - 1), word)) {
+        redacted.append(text, copied, word.start()).append(pseudonym);
       }
-      copied = words.get(i).end();
+      copied = word.end();
     }
     return redacted.append(text, copied, text.length()).toString();
   }
@@ -48,52 +47,56 @@ record Redaction(ProtectedNames own, ProtectedNames others) {
   long ownWordsIn(String text) {
     return own.isEmpty()
         ? 0
-        : NameWord.allIn(text).stream().filter(word -> own.find(word) != null).count();
+        : lexicon.wordsOf(text).stream().filter(word -> own.find(word.form()) != null).count();
   }
 
-  private @Nullable String[] findNames(String text, List<NameWord> words) {
+  private @Nullable String[] findNames(List<Word> words) {
     @Nullable String[] pseudonyms = new String[words.size()];
     for (int i = 0; i < words.size(); i++) {
-      NameWord word = words.get(i);
-      if (!HERO.matcher(text).region(word.start(), text.length()).lookingAt()) {
-        pseudonyms[i] = own.find(word);
-      }
-      if (i > 0 && touchesNext(text, words, i - 1)) {
-        String ownPair = own.find(words.get(i - 1), word);
-        String pair = ownPair == null ? others.find(words.get(i - 1), word) : ownPair;
-        if (pair != null) {
-          pseudonyms[i - 1] = pair;
-          pseudonyms[i] = pair;
-        }
+      Word word = words.get(i);
+      String single = own.find(word.form());
+      pseudonyms[i] = single == null || isHero(word) ? null : single;
+      String pair = i == 0 ? null : findPair(words.get(i - 1), word);
+      if (pair != null) {
+        pseudonyms[i - 1] = pair;
+        pseudonyms[i] = pair;
       }
     }
     return pseudonyms;
   }
 
-  private static void spreadToInitials(
-      String text, List<NameWord> words, @Nullable String[] pseudonyms) {
+  private @Nullable String findPair(Word first, Word second) {
+    String ownPair = own.find(first.form(), second.form());
+    String pair = ownPair == null ? others.find(first.form(), second.form()) : ownPair;
+    return pair != null && touch(first, second) ? pair : null;
+  }
+
+  private static void spreadToInitials(List<Word> words, @Nullable String[] pseudonyms) {
     for (int i = words.size() - 2; i >= 0; i--) {
-      if (pseudonyms[i] == null && isInitial(text, words.get(i)) && touchesNext(text, words, i)) {
+      if (pseudonyms[i] == null
+          && isInitial(words.get(i))
+          && touch(words.get(i), words.get(i + 1))) {
         pseudonyms[i] = pseudonyms[i + 1];
       }
     }
     for (int i = 1; i < words.size(); i++) {
       if (pseudonyms[i] == null
-          && isInitial(text, words.get(i))
-          && touchesNext(text, words, i - 1)) {
+          && isInitial(words.get(i))
+          && touch(words.get(i - 1), words.get(i))) {
         pseudonyms[i] = pseudonyms[i - 1];
       }
     }
   }
 
-  private static boolean isInitial(String text, NameWord word) {
-    return word.isCapitalised() && word.isInitialIn(text) && text.startsWith(".", word.end());
+  private static boolean isHero(Word word) {
+    return HERO.matcher(word.source()).region(word.start(), word.source().length()).lookingAt();
   }
 
-  private static boolean touchesNext(String text, List<NameWord> words, int index) {
-    return WITHIN_A_NAME
-        .matcher(text)
-        .region(words.get(index).end(), words.get(index + 1).start())
-        .matches();
+  private static boolean isInitial(Word word) {
+    return word.isInitial() && word.hasFullStop() && word.form().isCapitalised();
+  }
+
+  private static boolean touch(Word first, Word second) {
+    return WITHIN_A_NAME.matcher(first.source()).region(first.end(), second.start()).matches();
   }
 }

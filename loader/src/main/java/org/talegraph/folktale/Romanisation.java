@@ -20,9 +20,8 @@ final class Romanisation {
   private static final String LATIN_LOOK_ALIKES = "acepoxyABCEHKMOPTX";
   private static final String CYRILLIC_LETTERS = "асерохуАВСЕНКМОРТХ";
 
-  private static final Pattern MARKS = Pattern.compile("\\p{M}+");
-  private static final Pattern APOSTROPHES = Pattern.compile("['’ʹʼ]");
-  private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern MARKS = Pattern.compile("\\p{InCombiningDiacriticalMarks}+");
+  private static final String APOSTROPHES = "'’ʹʼ";
 
   /** Applied in order, these erase what English, Estonian and German spellings disagree on. */
   private static final List<Map.Entry<Pattern, String>> SOUNDS =
@@ -55,13 +54,26 @@ final class Romanisation {
         latin.append(sound, 1, sound.length());
       }
     }
-    return MARKS.matcher(Normalizer.normalize(latin, Normalizer.Form.NFD)).replaceAll("");
+    String decomposed = Normalizer.normalize(latin, Normalizer.Form.NFD);
+    return decomposed.chars().allMatch(letter -> letter < 128)
+        ? decomposed
+        : Normalizer.normalize(MARKS.matcher(decomposed).replaceAll(""), Normalizer.Form.NFC);
   }
 
   /** {@code Зоя Жемчужина} becomes {@code zoia-zhemchuzhina}. */
   static String slug(String text) {
-    String letters = APOSTROPHES.matcher(latin(text).toLowerCase(Locale.ROOT)).replaceAll("");
-    return GAPS.matcher(letters).replaceAll(" ").strip().replace(' ', '-');
+    StringBuilder slug = new StringBuilder();
+    boolean gap = false;
+    for (char letter : latin(text).toLowerCase(Locale.ROOT).toCharArray()) {
+      if (APOSTROPHES.indexOf(letter) >= 0) {
+        continue;
+      }
+      if (Character.isLetterOrDigit(letter)) {
+        slug.append(gap && !slug.isEmpty() ? "-" : "").append(letter);
+      }
+      gap = !Character.isLetterOrDigit(letter);
+    }
+    return slug.toString();
   }
 
   /**

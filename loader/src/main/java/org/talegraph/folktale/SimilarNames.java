@@ -18,12 +18,13 @@ final class SimilarNames {
   private static final int NEIGHBOURS = 8;
 
   /** One reading of a name: its words other than the one taken for the surname. */
-  private record Reading(String id, String name, Row row, List<NameWord> givenNames) {
+  private record Reading(String id, String name, Row row, List<Word> givenNames) {
     String sortKey() {
-      return String.join(" ", givenNames.stream().map(NameWord::skeleton).toList());
+      return String.join(" ", givenNames.stream().map(word -> word.form().skeleton()).toList());
     }
   }
 
+  private final Lexicon lexicon = new Lexicon();
   private final PeopleTable table;
   private final Findings findings;
   private final Map<String, List<Reading>> bySurname = new TreeMap<>();
@@ -47,7 +48,7 @@ final class SimilarNames {
       findings.add(row.at(Finding.info("shared-person-id", message)));
     }
     for (String name : names) {
-      List<NameWord> words = NameWord.allIn(name);
+      List<Word> words = lexicon.wordsOf(name);
       // Numbered names, pseudonyms among them, differ in just what a word leaves out.
       if (!words.isEmpty() && name.chars().noneMatch(Character::isDigit)) {
         add(words.getLast(), new Reading(id, name, row, words.subList(0, words.size() - 1)));
@@ -67,9 +68,9 @@ final class SimilarNames {
     }
   }
 
-  private void add(NameWord surname, Reading reading) {
-    if (!surname.isInitialIn(reading.name())) {
-      bySurname.computeIfAbsent(surname.skeleton(), key -> new ArrayList<>()).add(reading);
+  private void add(Word surname, Reading reading) {
+    if (!surname.isInitial()) {
+      bySurname.computeIfAbsent(surname.form().skeleton(), key -> new ArrayList<>()).add(reading);
     }
   }
 
@@ -91,19 +92,20 @@ final class SimilarNames {
   private static boolean agree(Reading one, Reading other) {
     int shared = Math.min(one.givenNames().size(), other.givenNames().size());
     for (int i = 0; i < shared; i++) {
-      NameWord word = one.givenNames().get(i);
-      NameWord otherWord = other.givenNames().get(i);
-      if (!word.skeleton().equals(otherWord.skeleton())
-          && !abbreviates(word, one.name(), otherWord)
-          && !abbreviates(otherWord, other.name(), word)) {
+      Word word = one.givenNames().get(i);
+      Word otherWord = other.givenNames().get(i);
+      if (!word.form().skeleton().equals(otherWord.form().skeleton())
+          && !abbreviates(word, otherWord)
+          && !abbreviates(otherWord, word)) {
         return false;
       }
     }
     return shared > 0 || one.givenNames().size() == other.givenNames().size();
   }
 
-  private static boolean abbreviates(NameWord initial, String name, NameWord word) {
-    return (initial.isInitialIn(name) || name.startsWith(".", initial.end()))
-        && Romanisation.slug(word.text()).startsWith(Romanisation.slug(initial.text()));
+  private static boolean abbreviates(Word initial, Word word) {
+    return (initial.isInitial() || initial.hasFullStop())
+        && Romanisation.slug(word.form().text())
+            .startsWith(Romanisation.slug(initial.form().text()));
   }
 }

@@ -1,0 +1,61 @@
+package org.talegraph.folktale;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RedactionTest {
+  private final Lexicon lexicon = new Lexicon();
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Пелагея Щукарёва|от Пелагеи Щукаревой, вдовы|от X, вдовы",
+        "Пелагея Щукарёва|ЩУКАРЁВУ и Пелагеин дом|X и X дом",
+        "Пелагея Щукарёва|told by Pelageya Shchukaryova|told by X",
+        "Пелагея Щукарёва|kuulnud Pelageja Štšukarjovalt|kuulnud X",
+        "Пелагея Щукарёва|see pelageia-shchukariova|see X",
+        "Пелагея Щукарёва|со слов П. И. Щукаревой|со слов X",
+        "Пелагея Щукарёва|у Щyкapeвых|у X",
+        "Nastasja Krõpetskaja|о Настасье Крыпецкой|о X",
+        "Nastasja Krõpetskaja|Kropetskaja's tale|X tale",
+        "Павел Кравец|у Павла, с Кравцом|у X, с X",
+        "Зоя Лик|Зое и Зою, Ликом|X и X, X",
+        "Mari Kask|Marilt ja Kaskile, mari kask|X ja X, X",
+        "Фёдор Белый|Федору Белому|X",
+        "З. Васильева-Суворова|о Суворовой|о X"
+      })
+  void aNameIsFoundInEitherScriptAndAnyCase(String name, String text, String redacted) {
+    assertThat(redaction(name, "").apply(text)).isEqualTo(redacted);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Иван Царев|Иван-царевич и царевна",
+        "Вера Кузнецова|У кузнеца была вера.",
+        "старуха Guseva|Старуха и гуси",
+        "Анна Мишина|Она и мыши"
+      })
+  void theTaleAroundItIsLeftAlone(String name, String text) {
+    assertThat(redaction(name, "").apply(text)).isEqualTo(text);
+  }
+
+  @Test
+  void someoneOfAnotherRestrictedRowIsHiddenOnlyByTwoWordsOfTheirName() {
+    assertThat(redaction("", "Марфа Тихонова").apply("Марфа ушла. Слышала от Тихоновой Марфы."))
+        .isEqualTo("Марфа ушла. Слышала от Y.");
+  }
+
+  private Redaction redaction(String ownName, String otherName) {
+    ProtectedNames own = new ProtectedNames(lexicon);
+    own.add(ownName, "X");
+    ProtectedNames others = new ProtectedNames(lexicon);
+    others.add(otherName, "Y");
+    return new Redaction(lexicon, own, others);
+  }
+}
