@@ -17,6 +17,14 @@ export function link(path, query = {}) {
 }
 
 /**
+ * An IRI without the release's base, which would repeat in every row of a table.
+ * @param {string} iri
+ */
+export function withoutBase(iri) {
+  return base && iri.startsWith(base) ? iri.slice(base.length) || iri : iri;
+}
+
+/**
  * The page of a resource on this server. An IRI such as `javascript:…` has none.
  * @param {string} [iri]
  * @param {string} [release] by default, the one that this page shows

@@ -18,9 +18,11 @@ import org.talegraph.web.page.Link;
  * One page of records. They come from the search index, so that a list of 100,000 is as quick as a
  * list of ten.
  *
+ * @param role what the resource is to these records, such as their narrator
  * @param explore the address of the same selection on the Explore page
  */
-public record RecordList(String heading, String explore, Paging paging, List<Entry> entries) {
+public record RecordList(
+    String role, String heading, String explore, Paging paging, List<Entry> entries) {
   private static final int PAGE_SIZE = 25;
   private static final int LONGEST_TEXT = 280;
 
@@ -59,7 +61,7 @@ public record RecordList(String heading, String explore, Paging paging, List<Ent
     Paging paging = Paging.of(archive, address, "records", PAGE_SIZE, matches.total());
     String heading = "All " + archive.profile().recordsNoun();
     return new RecordList(
-        heading, archive.here("/"), paging, entries(archive, matches, paging, ""));
+        "", heading, archive.here("/"), paging, entries(archive, matches, paging, ""));
   }
 
   /** A list for each facet in which the resource is a value: a person may narrate and collect. */
@@ -88,6 +90,7 @@ public record RecordList(String heading, String explore, Paging paging, List<Ent
     Paging paging =
         Paging.of(archive, archive.address(iri), facet.name(), PAGE_SIZE, matches.total());
     return new RecordList(
+        facet.label(),
         StringUtils.capitalize(archive.profile().recordsNoun()) + " with this " + noun(facet),
         Link.with(archive.here("/"), facet.name(), value),
         paging,

@@ -47,15 +47,16 @@ public record ResourcePage(
     Statements statements = new Statements(archive, archive.address(iri));
     List<Group> outgoing = statements.from(resource);
     List<Group> incoming = statements.to(resource);
+    List<RecordList> lists = RecordList.about(archive, iri);
     ResourcePage page =
         new ResourcePage(
-            record.isPresent() ? archive.profile().recordNoun() : kind(archive, resource),
+            record.isPresent() ? archive.profile().recordNoun() : kind(archive, resource, lists),
             name,
             archive.names(resource).stream().filter(other -> !other.equals(name)).limit(3).toList(),
             trail(archive, resource),
             lede(archive, resource).orElse(null),
             record.map(hit -> facts(archive, hit)).orElse(List.of()),
-            RecordList.about(archive, iri),
+            lists,
             outgoing,
             incoming.stream().filter(Group::named).toList(),
             incoming.stream().filter(group -> !group.named()).toList(),
@@ -85,13 +86,12 @@ public record ResourcePage(
     return !references.isEmpty();
   }
 
-  private static String kind(Archive archive, Node resource) {
+  /** The profile's word for a resource, such as "Volume", says more than its classes do. */
+  private static String kind(Archive archive, Node resource, List<RecordList> lists) {
+    Stream<String> classes =
+        archive.objects(resource, Rdf.TYPE).stream().map(archive.vocabulary()::heading).sorted();
     List<String> kinds =
-        archive.objects(resource, Rdf.TYPE).stream()
-            .map(archive.vocabulary()::heading)
-            .distinct()
-            .sorted()
-            .toList();
+        (lists.isEmpty() ? classes : lists.stream().map(RecordList::role)).distinct().toList();
     return kinds.isEmpty() ? "Resource" : String.join(" · ", kinds);
   }
 

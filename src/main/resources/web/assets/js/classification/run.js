@@ -36,6 +36,8 @@ import { badge } from "../states.js";
  * @property {{message: string}[]} findings
  */
 
+const FOLDED_FROM = 260;
+
 /** @param {Run} run */
 export function badges(run) {
   const high = run.confidenceBand === "high";
@@ -68,7 +70,7 @@ export function candidates(run, chosen) {
       title: titleOf(candidate),
       score: score(candidate.score),
       meter: { value: candidate.score, "aria-label": `Score of ATU ${candidate.code}` },
-      definition: candidate.definition,
+      definition: candidate.definition && folded(candidate.definition),
       words: wordsOf(candidate),
       similar: similarTo(candidate),
     }),
@@ -87,6 +89,20 @@ export function titleOf({ code, title = "" }) {
 /** @param {number} value */
 export function score(value) {
   return value.toFixed(2);
+}
+
+/**
+ * A long definition shows its start, so that all three candidates stay in view.
+ * @param {string} text
+ */
+function folded(text) {
+  /** @param {{currentTarget: HTMLElement}} event */
+  const toggle = ({ currentTarget: button }) => {
+    const clamped = button.previousElementSibling?.classList.toggle("clamped");
+    button.ariaExpanded = `${!clamped}`;
+    button.textContent = clamped ? "Read all" : "Fold";
+  };
+  return text.length > FOLDED_FROM ? stamp("folded", { text, unfold: { onclick: toggle } }) : text;
 }
 
 /** @param {Candidate} candidate */

@@ -2,7 +2,7 @@
 
 import { go } from "../address.js";
 import { get, latestOnly } from "../api.js";
-import { element, keepingFocus, show, stamp } from "../dom.js";
+import { element, find, keepingFocus, show, stamp } from "../dom.js";
 import { number } from "../format.js";
 import { failure, isSuperseded } from "../states.js";
 import { NONE, searchQuery, toggled } from "./selection.js";
@@ -27,10 +27,16 @@ export function facets(profile, result) {
   const useful = profile.facets.filter(({ name }) =>
     result.facets[name]?.some(({ value, selected }) => selected || value !== NONE),
   );
-  const isShown = (/** @type {Facet} */ facet) =>
-    profile.fields.some(({ name, shown }) => shown && name === facet.name);
-  const leading = [...useful.filter(isShown), ...useful].slice(0, OPEN_AT_FIRST);
+  const leading = useful
+    .filter(({ name }) => profile.fields.some((field) => field.shown && field.name === name))
+    .filter(({ name }) => lacking(result.facets[name]) < result.total / 2)
+    .slice(0, OPEN_AT_FIRST);
   return useful.map((facet) => new FacetBox(profile, facet, result, leading.includes(facet)).view);
+}
+
+/** @param {FacetCount[]} counts */
+function lacking(counts) {
+  return counts.find(({ value }) => value === NONE)?.count ?? 0;
 }
 
 class FacetBox {
@@ -61,17 +67,28 @@ class FacetBox {
         ontoggle: ({ target }) => Object.assign(left, { open: target.open }),
       },
       name: label,
-      search: (total > STEP / 2 || left.prefix !== "") && {
+      search: total > AT_FIRST && {
+        hidden: left.limit === AT_FIRST,
         value: left.prefix,
         "aria-label": `Find in ${label}`,
         "data-key": `find ${name}`,
-        oninput: ({ target }) => this.change({ prefix: target.value, limit: AT_FIRST }),
+        oninput: ({ target }) => this.change({ prefix: target.value, limit: STEP }),
       },
       values: this.list,
     });
     this.draw(this.counts, total);
     if (left.prefix || left.limit > STEP) {
       this.change({});
+    }
+  }
+
+  async extend() {
+    const { limit } = this.left;
+    await this.change({ limit: limit === AT_FIRST ? STEP : limit + STEP });
+    if (limit === AT_FIRST) {
+      const search = find(".facet-search", HTMLElement, this.view);
+      search.hidden = false;
+      search.focus();
     }
   }
 
@@ -109,11 +126,11 @@ class FacetBox {
         ? element("ul", rows, { class: "plain" })
         : element("p", "Nothing starts so.", { class: "note" }),
       total > limit &&
-        element("button", `More of ${number(total)}`, {
+        element("button", limit === AT_FIRST ? `Find among all ${number(total)}` : "Show more", {
           class: "text-button facet-more",
           type: "button",
           "data-key": `more ${this.name}`,
-          onclick: () => this.change({ limit: limit + STEP }),
+          onclick: () => this.extend(),
         }),
     ]);
   }

@@ -5,6 +5,25 @@ import { heading, number } from "../format.js";
 
 /** @typedef {number | {count: number, percent: number}} Figure */
 
+/**
+ * The names of figures quote RDF terms, which mean little to a curator.
+ * @type {Record<string, string>}
+ */
+const PLAIN_WORDS = {
+  with_isPartOf: "in_a",
+  created: "date",
+  issued: "date_of_issue",
+  spatial: "place",
+  accessRights_or_rights: "rights",
+  attribution_locrel_nrt: "",
+  attribution_locrel_col: "",
+  langtag: "language",
+  foaf_page: "web_page",
+  dct_source: "source",
+  rdfs_seeAlso: "further_link",
+};
+const TERMS = new RegExp(`(?<=_)(${Object.keys(PLAIN_WORDS).join("|")})(?=_|$)`, "g");
+
 /** @param {Record<string, unknown>} quality */
 export function qualityView(quality) {
   const sections = /** @type {[string, Record<string, Figure>][]} */ (
@@ -25,7 +44,7 @@ export function qualityView(quality) {
 
 /** @param {[string, Figure]} entry */
 function figureView([key, figure]) {
-  const name = heading(key);
+  const name = heading(key.replace(TERMS, (term) => PLAIN_WORDS[term]));
   if (typeof figure === "number") {
     return stamp("figure", { name, amount: number(figure), bar: null });
   }

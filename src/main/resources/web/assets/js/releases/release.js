@@ -46,6 +46,7 @@ export async function releaseView(id, shelf, signal) {
         hash: dump.sha256,
       }),
     ),
+    explore: isPublic(release) && { href: link("/", { release: id }) },
     query: { href: `${link("/app/sparql")}#${new URLSearchParams({ release: id })}` },
     dcat: download(release, link(path, { format: "ttl" }), `${id}-dcat.ttl`),
     qualityFile: download(release, link(`${path}/quality`), `${id}-quality.json`),
@@ -116,7 +117,7 @@ function comparison(release, shelf) {
  * @param {string} href
  * @param {string} name
  */
-function download({ status }, href, name) {
+function download(release, href, name) {
   /** @param {MouseEvent & {currentTarget: HTMLElement}} event */
   const fetchAndSave = (event) => {
     event.preventDefault();
@@ -126,8 +127,12 @@ function download({ status }, href, name) {
       URL.revokeObjectURL(url);
     });
   };
-  const isPublic = status === "current" || status === "published";
-  return { href, download: name, onclick: !isPublic && fetchAndSave };
+  return { href, download: name, onclick: !isPublic(release) && fetchAndSave };
+}
+
+/** @param {Release} release */
+function isPublic({ status }) {
+  return status === "current" || status === "published";
 }
 
 /** @param {string} id */

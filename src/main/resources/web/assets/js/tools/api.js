@@ -6,11 +6,15 @@ import { load } from "../states.js";
 
 load(byId("api"), async () => {
   const domNode = element("div", []);
+  new MutationObserver(() => makeAccessible(domNode)).observe(domNode, {
+    childList: true,
+    subtree: true,
+  });
   SwaggerUIBundle({
     domNode,
     spec: await get("/openapi.json"),
     validatorUrl: null,
-    deepLinking: true,
+    syntaxHighlight: false,
     tryItOutEnabled: true,
     defaultModelsExpandDepth: -1,
     requestInterceptor: withToken,
@@ -24,4 +28,23 @@ function withToken(call) {
     call.headers = { ...authorization(), ...call.headers };
   }
   return call;
+}
+
+/**
+ * Swagger UI leaves its fields without names, and its scrolling boxes out of the keyboard's reach.
+ * @param {HTMLElement} view
+ */
+function makeAccessible(view) {
+  for (const field of view.querySelectorAll(":is(input, select, textarea):not([aria-label])")) {
+    const parameter = field.closest("[data-param-name], [data-property-name]");
+    const name =
+      parameter?.getAttribute("data-param-name") ?? parameter?.getAttribute("data-property-name");
+    field.setAttribute("aria-label", name ?? "Request body");
+  }
+  for (const box of view.querySelectorAll("pre:not([tabindex])")) {
+    box.setAttribute("tabindex", "0");
+  }
+  for (const title of view.querySelectorAll(".opblock-tag:not([aria-level])")) {
+    title.setAttribute("aria-level", "2");
+  }
 }

@@ -20,7 +20,7 @@ export function createEditor(parent, prefixes, run) {
     showQueryButton: false,
     createShareableLink: null,
     consumeShareLink: null,
-    editorHeight: "22rem",
+    editorHeight: "19rem",
     screenReaderLabel: "SPARQL query",
     // Tab moves on, so that the editor is no trap for the keyboard.
     extraKeys: { "Ctrl-Enter": run, "Cmd-Enter": run, Tab: false, "Shift-Tab": false },
@@ -38,7 +38,7 @@ export function starter({ prefixes, recordClasses, recordsNoun }) {
   return `${declaration}# Some ${recordsNoun}. Type a prefix such as rdfs: and it is declared for you.
 SELECT ?record ?property ?value
 WHERE {
-  ?record a ${shorten(recordClass, prefixes)} ;
+  ?record a ${prefixed(recordClass, prefixes) ?? `<${recordClass}>`} ;
     ?property ?value .
 }
 LIMIT 50
@@ -49,9 +49,9 @@ LIMIT 50
  * @param {string} iri
  * @param {Record<string, string>} prefixes
  */
-export function shorten(iri, prefixes) {
+export function prefixed(iri, prefixes) {
   const match = Object.entries(prefixes).find(
     ([, namespace]) => iri.startsWith(namespace) && /^[\w-]+$/.test(iri.slice(namespace.length)),
   );
-  return match ? `${match[0]}:${iri.slice(match[1].length)}` : `<${iri}>`;
+  return match && `${match[0]}:${iri.slice(match[1].length)}`;
 }

@@ -2,9 +2,9 @@
 
 import { element, show, stamp } from "../dom.js";
 import { pager } from "../pager.js";
-import { pageOf } from "../site.js";
+import { pageOf, withoutBase } from "../site.js";
 import { empty } from "../states.js";
-import { shorten } from "./editor.js";
+import { prefixed } from "./editor.js";
 
 /** @typedef {{type: string, value: unknown, "xml:lang"?: string}} Term */
 
@@ -64,7 +64,9 @@ export class ResultTable {
   #drawPage(page) {
     const prefixes = this.viewer.getPrefixes();
     const rows = this.rows.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map((row) => {
-      const cells = this.variables.map((name) => element("td", termView(row[name], prefixes)));
+      const cells = this.variables.map((name) =>
+        element("td", termView(row[name], prefixes, this.viewer.release)),
+      );
       return element("tr", cells);
     });
     const paging = { page, size: PAGE_SIZE, total: this.rows.length };
@@ -83,13 +85,14 @@ export class ResultTable {
 /**
  * @param {Term | undefined} term
  * @param {Record<string, string>} prefixes
+ * @param {string | undefined} release the one that was chosen, whose pages the links lead to
  */
-function termView(term, prefixes) {
+function termView(term, prefixes, release) {
   const text = textOf(term);
   if (term?.type === "uri") {
-    const href = pageOf(text);
-    const name = shorten(text, prefixes).replace(/^<|>$/g, "");
-    return href ? element("a", name, { href }) : name;
+    const href = pageOf(text, release);
+    const name = prefixed(text, prefixes) ?? withoutBase(text);
+    return href ? element("a", name, { href, title: text }) : name;
   }
   const language = term?.["xml:lang"];
   return [text, language && element("span", ` @${language}`, { class: "count" })];

@@ -113,6 +113,7 @@ function runQuery(editor, viewer) {
       contentType: response.headers.get("Content-Type"),
     };
     byId("results").hidden = false;
+    viewer.release = release;
     viewer.setResponse(answer, Math.round(performance.now() - started));
     const source = response.headers.get("Talegraph-Release");
     return element("p", `Answered from release ${source}.`, { class: "note" });
