@@ -9,7 +9,7 @@ paths:
         - {name: a, in: path, required: true, description: The id of the earlier release, schema: {type: string}}
         - {name: b, in: path, required: true, description: The id of the later release, schema: {type: string}}
         - {name: page, in: query, schema: {type: integer, minimum: 1, default: 1}}
-        - {name: size, in: query, schema: {type: integer, minimum: 1, maximum: 2000, default: 500}}
+        - {name: size, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 500}}
       responses:
         "200":
           description: One page of the diff

@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +23,7 @@ import org.talegraph.record.Difference.Kind;
 public final class DiffPrinter {
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]+");
   private static final int LONGEST_VALUE = 160;
+  private static final int LONGEST_LIST = 4;
   private static final int LEAD = 40;
 
   private DiffPrinter() {}
@@ -80,8 +83,10 @@ public final class DiffPrinter {
 
   private static String line(Change change) {
     boolean labelsDiffer = !change.oldLabels().equals(change.newLabels());
-    String was = values(labelsDiffer ? change.oldLabels() : change.oldValues());
-    String is = values(labelsDiffer ? change.newLabels() : change.newValues());
+    List<String> before = labelsDiffer ? change.oldLabels() : change.oldValues();
+    List<String> after = labelsDiffer ? change.newLabels() : change.newValues();
+    String was = values(before, after);
+    String is = values(after, before);
     int start = 0;
     if (Math.max(was.length(), is.length()) > LONGEST_VALUE) {
       // Two long texts are shown from just before the place where they part.
@@ -91,8 +96,18 @@ public final class DiffPrinter {
         "%s: %s → %s".formatted(change.label(), excerpt(was, start), excerpt(is, start)));
   }
 
-  private static String values(List<String> values) {
-    return values.isEmpty() ? "(none)" : String.join("; ", values);
+  /** Of a long list, the values that the other side has too are only counted. */
+  private static String values(List<String> values, List<String> otherSide) {
+    if (Math.max(values.size(), otherSide.size()) <= LONGEST_LIST) {
+      return values.isEmpty() ? "(none)" : String.join("; ", values);
+    }
+    List<String> own = new ArrayList<>(values);
+    own.removeAll(new HashSet<>(otherSide));
+    int shared = values.size() - own.size();
+    if (shared > 0) {
+      own.addFirst("(" + shared + " unchanged)");
+    }
+    return own.isEmpty() ? "(none)" : String.join("; ", own);
   }
 
   private static String excerpt(String text, int start) {

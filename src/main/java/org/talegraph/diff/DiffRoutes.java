@@ -13,7 +13,7 @@ import org.talegraph.store.OpenRelease;
 /** {@code /releases/{a}/diff/{b}}, for callers who may see both releases. */
 public final class DiffRoutes {
   private static final int DEFAULT_SIZE = 500;
-  private static final int MAX_SIZE = 2000;
+  private static final int MAX_SIZE = 1000;
 
   private DiffRoutes() {}
 

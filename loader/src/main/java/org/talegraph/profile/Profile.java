@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -32,8 +33,7 @@ import org.talegraph.rdf.RdfReader;
  * @param recordLabel binds a record's label as {@code ?value}; by default its title or label
  * @param restricted binds each {@code ?record} that is not open to the public
  * @param parts the properties that lead from a record to resources that belong to it alone
- * @param graph the whole file, in which other packages read keys of their own
- * @param node the profile in {@code graph}
+ * @param graph the whole file
  */
 public record Profile(
     String name,
@@ -51,11 +51,25 @@ public record Profile(
     Optional<GraphPattern> restricted,
     List<Node> parts,
     List<Field> fields,
-    Graph graph,
-    Node node) {
+    Graph graph) {
 
   private static final String FOLDER = "fuseki-config";
   private static final String ENDING = ".ttl";
+  private static final Set<String> KEYS =
+      Set.of(
+          "title",
+          "base",
+          "language",
+          "mapping",
+          "feature",
+          "recordClass",
+          "recordNoun",
+          "recordsNoun",
+          "recordId",
+          "recordLabel",
+          "restricted",
+          "part",
+          "fields");
 
   /** The names of all profiles, packed or the user's own. */
   public static SortedSet<String> names(Configuration configuration) {
@@ -75,9 +89,14 @@ public record Profile(
               .formatted(name, String.join(", ", names)));
     }
     Declaration profile = parse(configuration, FOLDER + "/" + name + ENDING);
+    profile.allowOnly(KEYS);
     List<Node> recordClasses = profile.iris("recordClass");
     if (recordClasses.isEmpty()) {
       throw profile.wrong("recordClass", "is missing. Name the class whose members are searched.");
+    }
+    String base = profile.requiredText("base");
+    if (!base.endsWith("/") && !base.endsWith("#")) {
+      throw profile.wrong("base", "must be an IRI that ends with / or #.");
     }
     Map<String, String> prefixes =
         new TreeMap<>(profile.graph().getPrefixMapping().getNsPrefixMap());
@@ -86,7 +105,7 @@ public record Profile(
     return new Profile(
         name,
         profile.text("title").orElse(name),
-        profile.requiredText("base"),
+        base,
         Collections.unmodifiableMap(prefixes),
         recordClasses,
         noun,
@@ -99,8 +118,7 @@ public record Profile(
         GraphPattern.read(profile, "restricted", RECORD),
         profile.iris("part"),
         fields(profile),
-        profile.graph(),
-        profile.node());
+        profile.graph());
   }
 
   public boolean hasFeature(String feature) {

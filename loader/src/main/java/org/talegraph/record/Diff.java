@@ -3,7 +3,6 @@ package org.talegraph.record;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -33,20 +32,24 @@ public record Diff(
   /** Compares two release folders, holding only the page in memory. The first page is 1. */
   public static Diff between(Path before, Path after, int page, int size) {
     long skipped = (page - 1L) * size;
-    int[] counts = new int[Kind.values().length];
+    Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
     Map<Kind, List<Difference>> lists = new EnumMap<>(Kind.class);
     forEach(
         before,
         after,
         difference -> {
-          int position = counts[difference.kind().ordinal()]++;
+          int position = counts.merge(difference.kind(), 1, Integer::sum) - 1;
           if (position >= skipped && position < skipped + size) {
             lists.computeIfAbsent(difference.kind(), kind -> new ArrayList<>()).add(difference);
           }
         });
-    int longest = Arrays.stream(counts).max().orElseThrow();
+    int longest = counts.values().stream().reduce(0, Math::max);
     return new Diff(
-        new Counts(counts[0], counts[1], counts[2], counts[3]),
+        new Counts(
+            counts.getOrDefault(Kind.ADDED, 0),
+            counts.getOrDefault(Kind.REMOVED, 0),
+            counts.getOrDefault(Kind.CHANGED, 0),
+            counts.getOrDefault(Kind.RELATED, 0)),
         page,
         size,
         Math.max(1, Math.ceilDiv(longest, size)),

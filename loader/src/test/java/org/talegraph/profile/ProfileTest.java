@@ -63,7 +63,7 @@ class ProfileTest {
   void anUnknownProfileIsRefusedWithTheKnownOnes() {
     assertThatThrownBy(() -> Profile.load(Configuration.packed(), "../folktales"))
         .hasMessageContaining("There is no profile \"../folktales\"")
-        .hasMessageContaining("folktales; --config");
+        .hasMessageContaining("folktales, ");
   }
 
   @ParameterizedTest
@@ -82,6 +82,7 @@ class ProfileTest {
           tg:fields ([tg:name 'page'; tg:pattern '?record ex:p ?value'])                 | tg:name must be
           tg:fields [tg:name 'a']                                                        | must be a list
           tg:fields (_:a _:a) . _:a tg:name 'a'; tg:pattern '?record ex:p ?value'        | two fields named "a"
+          tg:recordLable 'a'                                                             | tg:recordLable is not a key here
           tg:title 'a', 'b'                                                              | more than once
           tg:recordClass 'Map'                                                           | without quotes
           tg:title (                                                                     | line 3
