@@ -39,10 +39,8 @@ final class ResultDatabase implements AutoCloseable {
 
   private ResultDatabase(Path folder) {
     this.folder = folder;
-    // The runs are in the default graph, and every unused index would be padded to 16 MB.
     StoreParams params =
         StoreParamsBuilder.create("classifications")
-            .quadIndexes(new String[] {"GSPO"})
             .nodeId2NodeCacheSize(CACHED_TERMS)
             .node2NodeIdCacheSize(CACHED_TERMS)
             .build();
