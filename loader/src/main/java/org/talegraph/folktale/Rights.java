@@ -9,14 +9,8 @@ import org.talegraph.vocabulary.Rft;
 
 /** Whether the people and the text of a recording may be shown. */
 enum Rights {
-  OPEN(Rft.RIGHTS_OPEN),
-  RESTRICTED(Rft.RIGHTS_PARTLY_ANONYMISED);
-
-  private final Node node;
-
-  Rights(Node node) {
-    this.node = node;
-  }
+  OPEN,
+  RESTRICTED;
 
   static Optional<Rights> parse(String cell) {
     return switch (cell.toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_')) {
@@ -29,10 +23,10 @@ enum Rights {
   /** Whether the graph gives the recording any rights other than open ones. */
   static boolean restrict(Graph graph, Node recording) {
     return graph.find(recording, Dcterms.ACCESS_RIGHTS, Node.ANY).toList().stream()
-        .anyMatch(rights -> !rights.getObject().equals(OPEN.node));
+        .anyMatch(rights -> !rights.getObject().equals(OPEN.node()));
   }
 
   Node node() {
-    return node;
+    return this == OPEN ? Rft.RIGHTS_OPEN : Rft.RIGHTS_PARTLY_ANONYMISED;
   }
 }

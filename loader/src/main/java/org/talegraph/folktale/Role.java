@@ -5,22 +5,15 @@ import org.talegraph.vocabulary.Locrel;
 
 /** What a person did for a recording. */
 enum Role {
-  NARRATOR("nrt", Locrel.NARRATOR),
-  COLLECTOR("col", Locrel.COLLECTOR);
-
-  private final String code;
-  private final Node node;
-
-  Role(String code, Node node) {
-    this.code = code;
-    this.node = node;
-  }
-
-  String code() {
-    return code;
-  }
+  NARRATOR,
+  COLLECTOR;
 
   Node node() {
-    return node;
+    return this == NARRATOR ? Locrel.NARRATOR : Locrel.COLLECTOR;
+  }
+
+  /** The relator code, as in the IRI of an attribution. */
+  String code() {
+    return node().getURI().substring(Locrel.NS.length());
   }
 }

@@ -7,18 +7,16 @@ import org.talegraph.vocabulary.Rft;
 
 /** An index of tale types. The same number can mean different tales in different indexes. */
 public enum TypeScheme {
-  ATU("ATU", Rft.ATU_SCHEME, "Aarne–Thompson–Uther index of international folktale types"),
-  SUS("SUS", Rft.SUS_SCHEME, "Comparative index of East Slavic folktale types"),
-  EE("Ee", Rft.EE_SCHEME, "Estonian folktale types"),
-  AT("AT", Rft.AT_SCHEME, "Aarne–Thompson index of folktale types");
+  ATU("ATU", "Aarne–Thompson–Uther index of international folktale types"),
+  SUS("SUS", "Comparative index of East Slavic folktale types"),
+  EE("Ee", "Estonian folktale types"),
+  AT("AT", "Aarne–Thompson index of folktale types");
 
   private final String prefix;
-  private final Node node;
   private final String title;
 
-  TypeScheme(String prefix, Node node, String title) {
+  TypeScheme(String prefix, String title) {
     this.prefix = prefix;
-    this.node = node;
     this.title = title;
   }
 
@@ -35,7 +33,12 @@ public enum TypeScheme {
 
   /** The {@code skos:ConceptScheme}. */
   public Node node() {
-    return node;
+    return switch (this) {
+      case ATU -> Rft.ATU_SCHEME;
+      case SUS -> Rft.SUS_SCHEME;
+      case EE -> Rft.EE_SCHEME;
+      case AT -> Rft.AT_SCHEME;
+    };
   }
 
   String prefix() {

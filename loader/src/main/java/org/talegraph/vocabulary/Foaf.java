@@ -8,7 +8,6 @@ public final class Foaf {
   public static final String NS = "http://xmlns.com/foaf/0.1/";
 
   public static final Node PERSON = term("Person");
-  public static final Node NAME = term("name");
   public static final Node PAGE = term("page");
 
   private Foaf() {}
