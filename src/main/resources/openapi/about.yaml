@@ -9,10 +9,20 @@ info:
     `Talegraph-Release`. Errors are problem documents (RFC 9457).
   license: {name: Apache-2.0, identifier: Apache-2.0}
 
+tags:
+  - name: Search
+  - name: Saved queries
+  - name: SPARQL
+  - name: Linked data
+  - name: Releases
+  - name: Classification
+  - name: Curation
+  - name: Operation
+
 paths:
   /openapi.json:
     get:
-      tags: [Service]
+      tags: [Operation]
       operationId: getOpenApi
       summary: This document, with the saved queries of the current release
       responses:

@@ -47,6 +47,7 @@ components:
         form: {enum: [select, ask, construct, describe]}
         url: {type: string}
         example: {type: string, description: A call that works on the current release}
+        exampleQuery: {type: string, description: The same call as SPARQL that runs as it stands}
         pageSize: {type: integer}
         formats: {type: array, items: {type: string}}
         query: {type: string, description: The text of its file}

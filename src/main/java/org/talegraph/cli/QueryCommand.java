@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.exec.RowSet;
+import org.talegraph.classification.Classifications;
 import org.talegraph.config.Configuration;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.guard.Result;
@@ -80,7 +81,8 @@ final class QueryCommand implements Callable<Integer> {
     Configuration configuration = config.configuration();
     try (Store opened = store.open(configuration, "/queries or /sparql");
         Lease lease = opened.lease();
-        QueryRunner runner = new QueryRunner(configuration, release -> Optional.empty())) {
+        Classifications side = new Classifications(opened, configuration);
+ QueryRunner runner = new QueryRunner(configuration, release -> Optional.of(side))) {
       OpenRelease release = lease.release();
       Shelf shelf = new Shelf(configuration);
       SavedQuery query =

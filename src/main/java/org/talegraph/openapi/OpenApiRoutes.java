@@ -1,5 +1,7 @@
 package org.talegraph.openapi;
 
+import java.util.List;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.talegraph.http.Answer;
 import org.talegraph.http.Exchange;
@@ -44,6 +46,9 @@ public final class OpenApiRoutes {
 
   private static ObjectNode finish(ObjectNode document, Routes routes, Exchange exchange) {
     new ActiveRoutes(routes.all()).applyTo(document.withObjectProperty("paths"));
+    List<JsonNode> used =
+        document.get("paths").findValues("tags").stream().flatMap(JsonNode::valueStream).toList();
+    document.withArrayProperty("tags").removeIf(tag -> !used.contains(tag.get("name")));
     document.putArray("servers").addObject().put("url", exchange.url(""));
     return document;
   }

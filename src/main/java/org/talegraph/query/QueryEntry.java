@@ -18,6 +18,7 @@ import org.talegraph.result.ResultFormat;
  * A saved query as {@code /queries} lists it.
  *
  * @param example a call that works on the current release
+ * @param exampleQuery the same call as SPARQL that runs as it stands
  * @param query the text of its file
  */
 public record QueryEntry(
@@ -28,6 +29,7 @@ public record QueryEntry(
     String form,
     String url,
     String example,
+    String exampleQuery,
     @Nullable Integer pageSize,
     @JsonIgnore List<ResultFormat> offered,
     List<ParameterEntry> parameters,
@@ -60,6 +62,7 @@ public record QueryEntry(
         query.form(),
         url,
         url + queryString(arguments),
+        ExampleText.of(query, examples, exchange.release().info().base()),
         query.pageSize().orElse(null),
         query.formats(),
         query.parameters().stream()
