@@ -82,7 +82,7 @@ final class QueryCommand implements Callable<Integer> {
     try (Store opened = store.open(configuration, "/queries or /sparql");
         Lease lease = opened.lease();
         Classifications side = new Classifications(opened, configuration);
- QueryRunner runner = new QueryRunner(configuration, release -> Optional.of(side))) {
+        QueryRunner runner = new QueryRunner(configuration, release -> Optional.of(side))) {
       OpenRelease release = lease.release();
       Shelf shelf = new Shelf(configuration);
       SavedQuery query =

@@ -1,8 +1,8 @@
 package org.talegraph.openapi;
 
-import java.util.List;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import org.talegraph.http.Answer;
 import org.talegraph.http.Exchange;
 import org.talegraph.http.Routes;

@@ -5,15 +5,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import org.apache.jena.shared.PrefixMapping;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.jena.shared.JenaException;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.QueryException;
 import org.apache.jena.query.QueryFactory;
 import org.apache.jena.query.Syntax;
+import org.apache.jena.shared.JenaException;
+import org.apache.jena.shared.PrefixMapping;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.syntax.syntaxtransform.QueryTransformOps;
 import org.apache.jena.sparql.util.FmtUtils;
@@ -36,7 +36,12 @@ final class ExampleText {
           .ifPresent(typed -> values.put(parameter.variable(), parameter.term(typed)));
     }
     String body =
-        query.text().text().lines().filter(line -> !line.startsWith("#+")).collect(Collectors.joining("\n"));
+        query
+            .text()
+            .text()
+            .lines()
+            .filter(line -> !line.startsWith("#+"))
+            .collect(Collectors.joining("\n"));
     String text =
         USE.matcher(body.strip()).replaceAll(use -> Matcher.quoteReplacement(written(use, values)));
     String limit = query.pageSize().map(size -> "\nLIMIT " + size).orElse("");
@@ -69,6 +74,8 @@ final class ExampleText {
       return values.containsKey(Var.alloc(use.group("tested"))) ? "true" : use.group();
     }
     Node value = values.get(Var.alloc(use.group("name")));
-    return value == null ? use.group() : FmtUtils.stringForNode(value, PrefixMapping.Factory.create());
+    return value == null
+        ? use.group()
+        : FmtUtils.stringForNode(value, PrefixMapping.Factory.create());
   }
 }

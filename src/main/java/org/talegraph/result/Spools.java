@@ -41,7 +41,7 @@ public final class Spools {
     private @Nullable UnsynchronizedByteArrayOutputStream memory =
         UnsynchronizedByteArrayOutputStream.builder().get();
     private @Nullable FileChannel file;
-    private OutputStream target = memory;
+    private OutputStream target = Objects.requireNonNull(memory);
     private AtomicLong account = inMemory;
     private long size;
 

@@ -16,7 +16,8 @@ class QueryCommandTest {
 
   @BeforeAll
   static void load() {
-    assertThat(Call.talegraph("load", "sample", "--store", folder.resolve("store")).exit()).isZero();
+    assertThat(Call.talegraph("load", "sample", "--store", folder.resolve("store")).exit())
+        .isZero();
   }
 
   @Test
@@ -53,6 +54,7 @@ class QueryCommandTest {
 
   private static Call query(Object... arguments) {
     return Call.talegraph(
-        Stream.concat(Stream.of("query", "--store", folder.resolve("store")), Stream.of(arguments)).toArray());
+        Stream.concat(Stream.of("query", "--store", folder.resolve("store")), Stream.of(arguments))
+            .toArray());
   }
 }

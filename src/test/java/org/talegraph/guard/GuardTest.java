@@ -50,7 +50,8 @@ class GuardTest {
   @BeforeAll
   static void start(@TempDir Path folder) throws IOException {
     guard =
-        new Guard(QueryLimits.of(Overlay.of(folder, Map.of(Overlay.LIMITS, "memory.query = 4 MB"))));
+        new Guard(
+            QueryLimits.of(Overlay.of(folder, Map.of(Overlay.LIMITS, "memory.query = 4 MB"))));
     String turtle =
         IntStream.range(0, 100)
             .mapToObj(n -> ":s%d :n %d; :in :g%d; :name 'Сказка %d'@ru .".formatted(n, n, n % 3, n))
@@ -125,12 +126,15 @@ class GuardTest {
         arguments("memory.query", "SELECT ?c { %s } GROUP BY ?c ?f ?i".formatted(CROSS)),
         arguments("memory.query", "ASK { ?a ?b ?c MINUS { %s } }".formatted(CROSS)),
         arguments("memory.query", "CONSTRUCT { [] ?b ?c } { %s }".formatted(CROSS)),
-        arguments("memory.query", doubling("'ab'", "CONCAT(@, @)", 16, "?s ?p ?o") + " ORDER BY ?o"),
+        arguments(
+            "memory.query", doubling("'ab'", "CONCAT(@, @)", 16, "?s ?p ?o") + " ORDER BY ?o"),
         arguments("value.length", "SELECT (GROUP_CONCAT(?c) AS ?x) { %s }".formatted(CROSS)),
         arguments("value.length", doubling("'ab'", "CONCAT(@, @)", 40, "")),
         arguments("value.length", doubling("'ab'", "fn:concat(@, @)", 40, "")),
         arguments("value.length", doubling("'abc'", "REPLACE(@, '.', @)", 9, "")),
-        arguments("value.length", doubling("'ab'", "REPLACE(@, '.+', '" + "$0".repeat(500) + "')", 5, "")),
+        arguments(
+            "value.length",
+            doubling("'ab'", "REPLACE(@, '.+', '" + "$0".repeat(500) + "')", 5, "")),
         arguments("operand.length", doubling("99", "@ * @", 40, "")),
         arguments("operand.length", doubling("0.1", "@ * @", 40, "")),
         arguments("operand.length", doubling("'12'", "STR(xsd:integer(CONCAT(@, @)))", 40, "")));
@@ -150,7 +154,8 @@ class GuardTest {
 
   @Test
   void hugePowerIsInfiniteInsteadOfEndless() {
-    assertThat(rows("SELECT (math:pow(9, 999999999) AS ?x) {}", AMPLE).getFirst().get("x").toString())
+    assertThat(
+            rows("SELECT (math:pow(9, 999999999) AS ?x) {}", AMPLE).getFirst().get("x").toString())
         .containsIgnoringCase("INF");
   }
 
@@ -179,7 +184,9 @@ class GuardTest {
   private static String doubling(String first, String step, int times, String pattern) {
     return IntStream.range(0, times)
         .mapToObj(n -> "BIND (%s AS ?v%d)".formatted(step.replace("@", "?v" + n), n + 1))
-        .collect(Collectors.joining(" ", "SELECT * { %s BIND (%s AS ?v0) ".formatted(pattern, first), "}"));
+        .collect(
+            Collectors.joining(
+                " ", "SELECT * { %s BIND (%s AS ?v0) ".formatted(pattern, first), "}"));
   }
 
   private static List<Binding> rows(String query, Duration time) {

@@ -29,7 +29,8 @@ class QueryTextTest {
   @Test
   void escapeHidesNoKeyword() {
     assertThat(of("SELECT (\\u0052AND() AS ?x) {}").isRepeatable()).isFalse();
-    assertThatThrownBy(() -> of("ASK { \\u0053ERVICE <urn:x> {} }")).hasMessageContaining("SERVICE");
+    assertThatThrownBy(() -> of("ASK { \\u0053ERVICE <urn:x> {} }"))
+        .hasMessageContaining("SERVICE");
   }
 
   @Test
@@ -44,7 +45,8 @@ class QueryTextTest {
 
   @Test
   void existsSideBySideIsNotNested() {
-    assertThat(of("ASK {" + "FILTER EXISTS {}".repeat(20) + "}").parse("urn:x").isAskType()).isTrue();
+    assertThat(of("ASK {" + "FILTER EXISTS {}".repeat(20) + "}").parse("urn:x").isAskType())
+        .isTrue();
   }
 
   @Test
@@ -63,8 +65,28 @@ class QueryTextTest {
   @Provide
   Arbitrary<List<String>> soups() {
     return Arbitraries.of(
-            "ASK", "SELECT", "*", "{", "}", "(", ")", "?x", "'", "\"", "\\u00", "\\", "<", "a:b", "#",
-            "EXISTS", "FILTER", "\u0000", "я", "LIMIT", "99999999999999999999", "\uD800")
+            "ASK",
+            "SELECT",
+            "*",
+            "{",
+            "}",
+            "(",
+            ")",
+            "?x",
+            "'",
+            "\"",
+            "\\u00",
+            "\\",
+            "<",
+            "a:b",
+            "#",
+            "EXISTS",
+            "FILTER",
+            "\u0000",
+            "я",
+            "LIMIT",
+            "99999999999999999999",
+            "\uD800")
         .list()
         .ofMaxSize(8);
   }

@@ -21,8 +21,32 @@ class RegexProbesTest {
   @Provide
   Arbitrary<String> patterns() {
     return Arbitraries.of(
-            "a", "b", ".", "|", "(", ")", "(a|b)", "(?:", "(?i)", "(?=", "(?<=a", "?", "*", "+", "{1,2}",
-            "[a|)]", "[]*]", "[^]a]", "[a[?]]", "]", "\\)", "\\Q|)\\E", "\\p{Lu}", "\\x{61}", "^", "$")
+            "a",
+            "b",
+            ".",
+            "|",
+            "(",
+            ")",
+            "(a|b)",
+            "(?:",
+            "(?i)",
+            "(?=",
+            "(?<=a",
+            "?",
+            "*",
+            "+",
+            "{1,2}",
+            "[a|)]",
+            "[]*]",
+            "[^]a]",
+            "[a[?]]",
+            "]",
+            "\\)",
+            "\\Q|)\\E",
+            "\\p{Lu}",
+            "\\x{61}",
+            "^",
+            "$")
         .list()
         .ofMaxSize(7)
         .map(tokens -> String.join("", tokens))
@@ -30,7 +54,11 @@ class RegexProbesTest {
   }
 
   private static List<String> matches(String regex) {
-    return Pattern.compile(regex).matcher("aab|)A]b*(?=)ba").results().map(MatchResult::group).toList();
+    return Pattern.compile(regex)
+        .matcher("aab|)A]b*(?=)ba")
+        .results()
+        .map(MatchResult::group)
+        .toList();
   }
 
   private static boolean compiles(String regex) {

@@ -23,7 +23,8 @@ import org.talegraph.TestServer;
 
 /** Calls the running server as its own document says, and holds the answers to that document. */
 class OpenApiTest {
-  private static final JsonSchemaFactory SCHEMAS = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012);
+  private static final JsonSchemaFactory SCHEMAS =
+      JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012);
 
   private record Operation(String method, String path, JsonNode node) {}
 
@@ -44,16 +45,35 @@ class OpenApiTest {
 
   @Test
   void documentIsConsistent() {
-    assertThat(document.findValuesAsText("$ref")).allMatch(ref -> !document.at(ref.substring(1)).isMissingNode());
+    assertThat(document.findValuesAsText("$ref"))
+        .allMatch(ref -> !document.at(ref.substring(1)).isMissingNode());
     assertThat(document.get("paths").findValuesAsText("operationId")).doesNotHaveDuplicates();
     assertThat(document.at("/servers/0/url").asText() + "/").isEqualTo(server.url().toString());
   }
 
   @Test
   void everySavedQueryAndEveryMainRouteIsDescribed() {
-    List<String> expected = new ArrayList<>(List.of("/sparql", "/data", "/queries", "/search", "/releases", "/classifications", "/suggest", "/admin/releases", "/metrics", "/health"));
-    server.get("/queries").json().get("queries").forEach(query -> expected.add("/queries/" + query.get("name").asText()));
-    assertThat(document.get("paths").properties()).extracting(Map.Entry::getKey).containsAll(expected);
+    List<String> expected =
+        new ArrayList<>(
+            List.of(
+                "/sparql",
+                "/data",
+                "/queries",
+                "/search",
+                "/releases",
+                "/classifications",
+                "/suggest",
+                "/admin/releases",
+                "/metrics",
+                "/health"));
+    server
+        .get("/queries")
+        .json()
+        .get("queries")
+        .forEach(query -> expected.add("/queries/" + query.get("name").asText()));
+    assertThat(document.get("paths").properties())
+        .extracting(Map.Entry::getKey)
+        .containsAll(expected);
   }
 
   @Test
@@ -128,12 +148,20 @@ class OpenApiTest {
   }
 
   private static Stream<Operation> operations() {
-    return document.get("paths").propertyStream()
+    return document
+        .get("paths")
+        .propertyStream()
         .flatMap(
             path ->
-                path.getValue().propertyStream()
+                path.getValue()
+                    .propertyStream()
                     .filter(entry -> entry.getValue().has("responses"))
-                    .map(entry -> new Operation(entry.getKey().toUpperCase(java.util.Locale.ROOT), path.getKey(), entry.getValue())));
+                    .map(
+                        entry ->
+                            new Operation(
+                                entry.getKey().toUpperCase(java.util.Locale.ROOT),
+                                path.getKey(),
+                                entry.getValue())));
   }
 
   private static JsonNode resolved(JsonNode node) {

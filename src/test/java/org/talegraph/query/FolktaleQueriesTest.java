@@ -38,10 +38,15 @@ class FolktaleQueriesTest {
     for (JsonNode query : queries) {
       Reply reply = server.get(query.get("example").asText());
       assertThat(reply.status()).as(reply.text()).isEqualTo(200);
-      assertThat(server.post("/sparql", "application/sparql-query", query.get("exampleQuery").asText()).text())
+      assertThat(
+              server
+                  .post("/sparql", "application/sparql-query", query.get("exampleQuery").asText())
+                  .text())
           .isEqualTo(reply.text());
       if (!query.get("query").asText().contains("GRAPH")) {
-        assertThat(reply.header("X-Total-Count")).as(query.get("example").asText()).isNotEqualTo("0");
+        assertThat(reply.header("X-Total-Count"))
+            .as(query.get("example").asText())
+            .isNotEqualTo("0");
       }
     }
   }
@@ -49,7 +54,9 @@ class FolktaleQueriesTest {
   @ParameterizedTest
   @ValueSource(strings = {"510a", "ATU 510A", " atu510А "})
   void typeCodeCanBeWrittenLoosely(String code) {
-    assertThat(rows("tales-by-type?type=" + encode(code))).isNotEmpty().isEqualTo(rows("tales-by-type?type=510A"));
+    assertThat(rows("tales-by-type?type=" + encode(code)))
+        .isNotEmpty()
+        .isEqualTo(rows("tales-by-type?type=510A"));
   }
 
   @Test
@@ -60,11 +67,17 @@ class FolktaleQueriesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "narrator, narrator", "collector, collector", "volume, volume", "genre, genre", "region, place"
+    "narrator, narrator",
+    "collector, collector",
+    "volume, volume",
+    "genre, genre",
+    "region, place"
   })
   void recordingsByAFacetsValueAreThoseThatSearchFinds(String facet, String parameter) {
     String value = server.get("/search").json().at("/facets/" + facet + "/0/value").asText();
-    assertThat(rows("recordings-by-%s?%s=%s".formatted(parameter, parameter, encode(value))).findValuesAsText("id"))
+    assertThat(
+            rows("recordings-by-%s?%s=%s".formatted(parameter, parameter, encode(value)))
+                .findValuesAsText("id"))
         .isNotEmpty()
         .containsExactlyInAnyOrderElementsOf(found(facet + "=" + encode(value)));
   }
@@ -72,21 +85,28 @@ class FolktaleQueriesTest {
   @Test
   void yearRangeKeepsPartialDates() {
     JsonNode rows = rows("recordings-by-years?from=1920&to=1949");
-    assertThat(rows.findValuesAsText("id")).containsExactlyInAnyOrderElementsOf(found("from=1920&to=1949"));
-    assertThat(rows.findValuesAsText("date")).anyMatch(date -> date.length() < "1930-01-31".length());
+    assertThat(rows.findValuesAsText("id"))
+        .containsExactlyInAnyOrderElementsOf(found("from=1920&to=1949"));
+    assertThat(rows.findValuesAsText("date"))
+        .anyMatch(date -> date.length() < "1930-01-31".length());
   }
 
   @Test
   void typeCountsAgreeWithSearch() {
     Map<String, JsonNode> byRelation =
-        rows("type?type=480").valueStream()
-            .collect(Collectors.toMap(row -> row.get("relation").asText(), row -> row, (first, next) -> first));
+        rows("type?type=480")
+            .valueStream()
+            .collect(
+                Collectors.toMap(
+                    row -> row.get("relation").asText(), row -> row, (first, next) -> first));
     assertThat(byRelation).containsKeys("self", "parent", "child");
     assertThat(byRelation.get("self").get("taleCount").asInt()).isEqualTo(found("type=480").size());
-    assertThat(byRelation.get("self").get("totalCount").asInt()).isEqualTo(found("family=480").size());
+    assertThat(byRelation.get("self").get("totalCount").asInt())
+        .isEqualTo(found("family=480").size());
 
     for (JsonNode row : rows("types-by-decade?type=707")) {
-      assertThat(found("type=707&decade=" + row.get("decade"))).hasSize(row.get("taleCount").asInt());
+      assertThat(found("type=707&decade=" + row.get("decade")))
+          .hasSize(row.get("taleCount").asInt());
     }
   }
 
@@ -108,9 +128,17 @@ class FolktaleQueriesTest {
   @ParameterizedTest
   @ValueSource(strings = {"top-types", "top-narrators", "collectors-by-year", "coverage"})
   void precomputedAnswerIsWhatTheQueryGivesNow(String name) {
-    String text = server.get("/queries").json().get("queries").valueStream()
-        .filter(query -> query.get("name").asText().equals(name))
-        .findFirst().orElseThrow().get("query").asText();
+    String text =
+        server
+            .get("/queries")
+            .json()
+            .get("queries")
+            .valueStream()
+            .filter(query -> query.get("name").asText().equals(name))
+            .findFirst()
+            .orElseThrow()
+            .get("query")
+            .asText();
     assertThat(text).contains("precompute: true");
     assertThat(rows(name + "?size=1000"))
         .isNotEmpty()
@@ -124,7 +152,11 @@ class FolktaleQueriesTest {
   }
 
   private static List<String> found(String selection) {
-    return server.get("/search?size=100&" + selection).json().get("items").valueStream()
+    return server
+        .get("/search?size=100&" + selection)
+        .json()
+        .get("items")
+        .valueStream()
         .map(item -> item.get("id").asText())
         .toList();
   }

@@ -40,16 +40,19 @@ class PublishedAnswersTest {
     "Q2, top-types, atuConcept atuCode atuPrefLabel atuTitle taleCount",
     "Q4, collectors-by-year, collector year taleCount"
   })
-  void answerHasThePublishersColumnsAndRows(String question, String call, String columns) throws IOException {
+  void answerHasThePublishersColumnsAndRows(String question, String call, String columns)
+      throws IOException {
     assertThat(ours(call).lines().findFirst()).isEqualTo(theirs(question).lines().findFirst());
-    assertThat(rows(ours(call), columns)).containsExactlyInAnyOrderElementsOf(rows(theirs(question), columns));
+    assertThat(rows(ours(call), columns))
+        .containsExactlyInAnyOrderElementsOf(rows(theirs(question), columns));
   }
 
   @Test
   void topNarratorsAgreeButForTheTieAtTheCut() throws IOException {
     String columns = "narratorKey narratorLabel taleCount";
     assertThat(rows(ours("top-narrators"), "taleCount")).isEqualTo(rows(theirs("Q3"), "taleCount"));
-    assertThat(rows(ours("top-narrators?size=1000"), columns)).containsAll(rows(theirs("Q3"), columns));
+    assertThat(rows(ours("top-narrators?size=1000"), columns))
+        .containsAll(rows(theirs("Q3"), columns));
   }
 
   @Test
@@ -70,7 +73,9 @@ class PublishedAnswersTest {
 
   private static List<List<String>> rows(String csv, String columns) throws IOException {
     try (CSVParser parser = CSVParser.parse(csv, CSV)) {
-      return parser.stream().map(row -> Stream.of(columns.split(" ")).map(row::get).toList()).toList();
+      return parser.stream()
+          .map(row -> Stream.of(columns.split(" ")).map(row::get).toList())
+          .toList();
     }
   }
 }

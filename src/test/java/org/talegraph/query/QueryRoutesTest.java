@@ -35,16 +35,33 @@ class QueryRoutesTest {
       Map.ofEntries(
           Map.entry("echo", "SELECT (?_text AS ?x) {}"),
           Map.entry("star", "SELECT * { ?s %s ?_id }".formatted(ID)),
-          Map.entry("inner", "SELECT ?x { { SELECT (COUNT(*) AS ?x) { ?s %s ?_id } } }".formatted(ID)),
-          Map.entry("grouped", "SELECT (?_id AS ?x) { ?s %s ?_id } GROUP BY ?_id ORDER BY ?x".formatted(ID)),
-          Map.entry("filtered", "SELECT (?n AS ?x) { %s FILTER (!BOUND(?__n_integer) || ?n = ?__n_integer) } ORDER BY ?n".formatted(NUMBERS)),
-          Map.entry("having", "SELECT (?n AS ?x) { %s } GROUP BY ?n HAVING (?n > 1) (SUM(?n) < ?_max_integer) ORDER BY ?n".formatted(NUMBERS)),
-          Map.entry("none", "SELECT ?x { VALUES ?x { 'lake_1_3_1' 'lake_2_3_1' 'z' } ?s %1$s ?x FILTER NOT EXISTS { ?s %1$s ?_id } } ORDER BY ?x".formatted(ID)),
-          Map.entry("optional", "SELECT (BOUND(?s) AS ?x) { OPTIONAL { ?s %s ?_id } }".formatted(ID)),
-          Map.entry("chosen", "#+ defaults: [x: b]\n#+ enumerate: [x: [a, b]]\nSELECT (?_x AS ?x) {}"),
+          Map.entry(
+              "inner", "SELECT ?x { { SELECT (COUNT(*) AS ?x) { ?s %s ?_id } } }".formatted(ID)),
+          Map.entry(
+              "grouped",
+              "SELECT (?_id AS ?x) { ?s %s ?_id } GROUP BY ?_id ORDER BY ?x".formatted(ID)),
+          Map.entry(
+              "filtered",
+              "SELECT (?n AS ?x) { %s FILTER (!BOUND(?__n_integer) || ?n = ?__n_integer) } ORDER BY ?n"
+                  .formatted(NUMBERS)),
+          Map.entry(
+              "having",
+              "SELECT (?n AS ?x) { %s } GROUP BY ?n HAVING (?n > 1) (SUM(?n) < ?_max_integer) ORDER BY ?n"
+                  .formatted(NUMBERS)),
+          Map.entry(
+              "none",
+              "SELECT ?x { VALUES ?x { 'lake_1_3_1' 'lake_2_3_1' 'z' } ?s %1$s ?x FILTER NOT EXISTS { ?s %1$s ?_id } } ORDER BY ?x"
+                  .formatted(ID)),
+          Map.entry(
+              "optional", "SELECT (BOUND(?s) AS ?x) { OPTIONAL { ?s %s ?_id } }".formatted(ID)),
+          Map.entry(
+              "chosen", "#+ defaults: [x: b]\n#+ enumerate: [x: [a, b]]\nSELECT (?_x AS ?x) {}"),
           Map.entry("own", "SELECT (CONCAT(?_size, ?_format) AS ?x) {}"),
-          Map.entry("rights", "#+ enumerate: [r]\nASK { ?s <http://purl.org/dc/terms/accessRights> ?_r_iri }"),
-          Map.entry("paged", "#+ pagination: 2\nSELECT (?n AS ?x) { %s } ORDER BY ?n".formatted(NUMBERS)),
+          Map.entry(
+              "rights",
+              "#+ enumerate: [r]\nASK { ?s <http://purl.org/dc/terms/accessRights> ?_r_iri }"),
+          Map.entry(
+              "paged", "#+ pagination: 2\nSELECT (?n AS ?x) { %s } ORDER BY ?n".formatted(NUMBERS)),
           Map.entry("built", "CONSTRUCT { ?s <urn:id> ?_id } { ?s %s ?_id }".formatted(ID)),
           Map.entry("described", "DESCRIBE ?_thing_iri"),
           Map.entry("edited", "#+ precompute: true\nSELECT (1 AS ?x) {}"),
@@ -108,7 +125,8 @@ class QueryRoutesTest {
   @Test
   void selectStarAndTemplatesSeeTheValue() {
     String recording = "https://example.org/talegraph/TaleRecording/lake_1_3_1";
-    assertThat(server.get("/queries/star.csv?id=lake_1_3_1").text()).contains(recording + ",lake_1_3_1");
+    assertThat(server.get("/queries/star.csv?id=lake_1_3_1").text())
+        .contains(recording + ",lake_1_3_1");
     assertThat(server.get("/queries/built?id=lake_1_3_1&format=nt").text().strip())
         .isEqualTo("<%s> <urn:id> \"lake_1_3_1\" .".formatted(recording));
     JsonNode described = server.get("/queries/described?format=jsonld&thing=" + recording).json();
@@ -160,7 +178,8 @@ class QueryRoutesTest {
     assertThat(download.text().lines()).hasSize(6);
     assertThat(download.header("Content-Disposition")).contains("paged.csv");
     assertThat(server.get("/queries/echo?text==1&format=excel-csv").text()).endsWith("\"'=1\"\r\n");
-    assertThat(server.get("/queries/echo?text==1", "Accept", "text/csv").text()).isEqualTo("x\r\n=1\r\n");
+    assertThat(server.get("/queries/echo?text==1", "Accept", "text/csv").text())
+        .isEqualTo("x\r\n=1\r\n");
   }
 
   @Test
@@ -168,12 +187,16 @@ class QueryRoutesTest {
     JsonNode rows = server.get("/queries/network?format=json").json();
     byte[] xml = server.get("/queries/network?format=graphml").bytes();
     Document graph =
-        DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(xml));
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(xml));
     List<String> people = new ArrayList<>(rows.findValuesAsText("narrator"));
     people.addAll(rows.findValuesAsText("collector"));
     assertThat(graph.getElementsByTagName("edge").getLength()).isEqualTo(rows.size()).isPositive();
-    assertThat(graph.getElementsByTagName("node").getLength()).isEqualTo(people.stream().distinct().count());
-    assertThat(graph.getDocumentElement().getTextContent()).contains(rows.at("/0/narratorLabel").asText());
+    assertThat(graph.getElementsByTagName("node").getLength())
+        .isEqualTo(people.stream().distinct().count());
+    assertThat(graph.getDocumentElement().getTextContent())
+        .contains(rows.at("/0/narratorLabel").asText());
   }
 
   @Test
@@ -181,7 +204,9 @@ class QueryRoutesTest {
     assertThat(shelf.check().stream().map(Finding::describe))
         .satisfiesExactly(
             line -> assertThat(line).startsWith("queries/folktales/broken.rq, line 2:"),
-            line -> assertThat(line).startsWith("queries/folktales/foreign.rq, line 1: The decorator method"));
+            line ->
+                assertThat(line)
+                    .startsWith("queries/folktales/foreign.rq, line 1: The decorator method"));
     assertThat(server.get("/queries/broken").toString()).startsWith("500").contains("line 2");
     assertThat(server.get("/queries/foreign").json().get("boolean").asBoolean()).isTrue();
     assertThat(server.get("/queries/absent").toString()).startsWith("404").contains("top-types");
@@ -190,12 +215,18 @@ class QueryRoutesTest {
   @Test
   void enumerationComesFromTheData() {
     JsonNode rights =
-        server.get("/queries").json().get("queries").valueStream()
+        server
+            .get("/queries")
+            .json()
+            .get("queries")
+            .valueStream()
             .filter(query -> query.get("name").asText().equals("rights"))
             .findFirst()
             .orElseThrow();
-    assertThat(rights.at("/parameters/0/enum").toString()).contains("rights_open", "rights_partly_anonymised");
-    assertThat(server.get(rights.get("example").asText()).json().get("boolean").asBoolean()).isTrue();
+    assertThat(rights.at("/parameters/0/enum").toString())
+        .contains("rights_open", "rights_partly_anonymised");
+    assertThat(server.get(rights.get("example").asText()).json().get("boolean").asBoolean())
+        .isTrue();
   }
 
   @Test

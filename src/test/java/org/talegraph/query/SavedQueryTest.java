@@ -71,7 +71,9 @@ class SavedQueryTest {
             """
                 .replace("\n", "\r\n"));
     assertThat(query.tags()).containsExactly("music");
-    assertThat(query.parameters()).extracting(Parameter::required).containsExactly(false, true, false);
+    assertThat(query.parameters())
+        .extracting(Parameter::required)
+        .containsExactly(false, true, false);
     assertThat(query.parameters().get(0).defaults()).containsExactly("0707");
     assertThat(query.parameters().get(1).allowed()).containsExactly("no", "ee");
     assertThat(query.parameters().get(2).enumerated()).isTrue();
@@ -81,10 +83,13 @@ class SavedQueryTest {
 
   @Test
   void whatHasNoEffectIsReportedWithItsLine() {
-    read("#+ summary: x\n#+ endpoint: https://example.org/\n#+ defaults: {y: 1}\nASK {\n?s ?p ?_first_name }");
+    read(
+        "#+ summary: x\n#+ endpoint: https://example.org/\n#+ defaults: {y: 1}\nASK {\n?s ?p ?_first_name }");
     assertThat(warnings.stream().map(Finding::describe))
         .satisfiesExactlyInAnyOrder(
-            line -> assertThat(line).startsWith("q.rq, line 2: The decorator endpoint is not supported"),
+            line ->
+                assertThat(line)
+                    .startsWith("q.rq, line 2: The decorator endpoint is not supported"),
             line -> assertThat(line).startsWith("q.rq, line 3:").contains("y under defaults"),
             line -> assertThat(line).startsWith("q.rq, line 5:").contains("?_first_name"));
   }
@@ -122,17 +127,38 @@ class SavedQueryTest {
 
   @Property(seed = "3", tries = 300)
   void anyDecoratorsAreReadOrNamedWithALine(@ForAll("decorators") List<String> parts) {
-    Throwable failure = catchThrowable(() -> read("#+ " + String.join("", parts) + "\nSELECT * { ?s ?p ?_x }"));
+    Throwable failure =
+        catchThrowable(() -> read("#+ " + String.join("", parts) + "\nSELECT * { ?s ?p ?_x }"));
     if (failure != null) {
-      assertThat(failure).isInstanceOf(TalegraphException.class).hasMessageStartingWith("q.rq, line ");
+      assertThat(failure)
+          .isInstanceOf(TalegraphException.class)
+          .hasMessageStartingWith("q.rq, line ");
     }
   }
 
   @Provide
   Arbitrary<List<String>> decorators() {
     return Arbitraries.of(
-            "defaults: ", "enumerate: ", "parameters: ", "graphml: ", "tags: ", "sample: ", "x: ", "x",
-            "\n#+ ", "\n#+   - ", "{", "}", "[", "]", "&a ", "*a", "!!java.io.File ", "'", "\t", "~")
+            "defaults: ",
+            "enumerate: ",
+            "parameters: ",
+            "graphml: ",
+            "tags: ",
+            "sample: ",
+            "x: ",
+            "x",
+            "\n#+ ",
+            "\n#+   - ",
+            "{",
+            "}",
+            "[",
+            "]",
+            "&a ",
+            "*a",
+            "!!java.io.File ",
+            "'",
+            "\t",
+            "~")
         .list()
         .ofMaxSize(7);
   }

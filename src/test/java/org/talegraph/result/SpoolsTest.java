@@ -18,7 +18,8 @@ class SpoolsTest {
   @Test
   void largeResultsGoToDiskAndShareItsLimit(@TempDir Path folder) throws IOException {
     Spools spools =
-        new Spools(QueryLimits.of(Overlay.of(folder, Map.of(Overlay.LIMITS, "result.spool = 20 MB"))));
+        new Spools(
+            QueryLimits.of(Overlay.of(folder, Map.of(Overlay.LIMITS, "result.spool = 20 MB"))));
     byte[] large = new byte[17 << 20];
     new Random(1).nextBytes(large);
     for (int round = 0; round < 2; round++) {

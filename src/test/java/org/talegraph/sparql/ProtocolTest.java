@@ -73,24 +73,32 @@ class ProtocolTest {
     Reply reply = server.post("/sparql", DIRECT, TERMS, "Accept", type);
     var lang = RDFLanguages.contentTypeToLang(type);
     assertThat(reply.header("Content-Type")).startsWith(type);
-    assertThat(RowSet.adapt(ResultSetMgr.read(new ByteArrayInputStream(reply.bytes()), lang)).stream())
+    assertThat(
+            RowSet.adapt(ResultSetMgr.read(new ByteArrayInputStream(reply.bytes()), lang)).stream())
         .isEqualTo(QueryExec.graph(Graph.emptyGraph).query(TERMS).select().stream().toList());
   }
 
   @Test
   void plainCsvIsAsTheW3cDefinesIt() {
-    assertThat(server.post("/sparql", DIRECT, "SELECT ('=1+1' AS ?x) {}", "Accept", "text/csv").text())
+    assertThat(
+            server.post("/sparql", DIRECT, "SELECT ('=1+1' AS ?x) {}", "Accept", "text/csv").text())
         .isEqualTo("x\r\n=1+1\r\n");
   }
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"text/turtle", "application/ld+json", "application/n-triples", "application/rdf+xml"})
+      strings = {
+        "text/turtle",
+        "application/ld+json",
+        "application/n-triples",
+        "application/rdf+xml"
+      })
   void graphIsTheSameInEachFormat(String type) {
     String query = "DESCRIBE <https://example.org/talegraph/TaleRecording/lake_1_3_1>";
     Graph expected = graph(server.post("/sparql", DIRECT, query));
     assertThat(expected.size()).isGreaterThan(10);
-    assertThat(graph(server.post("/sparql", DIRECT, query, "Accept", type)).isIsomorphicWith(expected))
+    assertThat(
+            graph(server.post("/sparql", DIRECT, query, "Accept", type)).isIsomorphicWith(expected))
         .isTrue();
   }
 
@@ -110,7 +118,8 @@ class ProtocolTest {
     assertThat(server.post("/sparql", FORM, "").status()).isEqualTo(400);
     assertThat(server.sparql("ASK {").status()).isEqualTo(400);
     assertThat(server.post("/sparql", "text/plain", "ASK {}").status()).isEqualTo(415);
-    assertThat(server.post("/sparql", DIRECT + ";charset=UTF-16", "ASK {}").status()).isEqualTo(415);
+    assertThat(server.post("/sparql", DIRECT + ";charset=UTF-16", "ASK {}").status())
+        .isEqualTo(415);
     assertThat(server.get("/sparql?" + ask, "Accept", "image/png").status()).isEqualTo(406);
     assertThat(server.send("PUT", "/sparql?" + ask, new byte[0]).status()).isEqualTo(405);
     assertThat(server.post("/sparql", DIRECT, " ".repeat(270_000)).toString())
@@ -135,7 +144,8 @@ class ProtocolTest {
   @Test
   void noQueryMakesTheServerFetch() throws IOException {
     AtomicInteger requests = new AtomicInteger();
-    HttpServer mock = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    HttpServer mock =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     mock.createContext(
         "/",
         call -> {
@@ -146,16 +156,24 @@ class ProtocolTest {
     try {
       String url = "http://127.0.0.1:%d/data".formatted(mock.getAddress().getPort());
       String all = "SELECT (COUNT(*) AS ?n) %s { { ?s ?p ?o } UNION { GRAPH ?g { ?s ?p ?o } } }";
-      assertThat(server.sparql("ASK { SERVICE SILENT <%s> {} }".formatted(url)).status()).isEqualTo(400);
+      assertThat(server.sparql("ASK { SERVICE SILENT <%s> {} }".formatted(url)).status())
+          .isEqualTo(400);
       assertThat(server.sparql("LOAD <%s>".formatted(url)).status()).isEqualTo(400);
       assertThat(count(server.sparql(all.formatted("FROM <" + url + ">")))).isZero();
       assertThat(count(server.sparql(all.formatted("FROM NAMED <" + url + ">")))).isZero();
-      assertThat(count(server.post("/sparql?default-graph-uri=" + url, DIRECT, all.formatted("")))).isZero();
+      assertThat(count(server.post("/sparql?default-graph-uri=" + url, DIRECT, all.formatted(""))))
+          .isZero();
 
       String jsonLd = "{\"@context\": \"%s\", \"@id\": \"urn:x\", \"name\": \"x\"}".formatted(url);
-      for (String route : List.of("/classifications", "/admin/releases?wait=true&name=invented.jsonld")) {
+      for (String route :
+          List.of("/classifications", "/admin/releases?wait=true&name=invented.jsonld")) {
         Reply reply =
-            server.post(route, "application/ld+json", jsonLd, "Authorization", "Bearer " + TestServer.CURATOR);
+            server.post(
+                route,
+                "application/ld+json",
+                jsonLd,
+                "Authorization",
+                "Bearer " + TestServer.CURATOR);
         assertThat(reply.status()).isIn(400, 422);
         assertThat(reply.text()).contains("context");
       }
@@ -185,9 +203,13 @@ class ProtocolTest {
 
     String overridden = "SELECT (COUNT(*) AS ?n) FROM <urn:other> { ?s ?p ?o }";
     assertThat(count(server.post("/sparql", FORM, "query=" + encode(overridden)))).isZero();
-    assertThat(count(server.post("/sparql", FORM, "query=" + encode(overridden) + "&default-graph-uri=" + SIDE)))
+    assertThat(
+            count(
+                server.post(
+                    "/sparql", FORM, "query=" + encode(overridden) + "&default-graph-uri=" + SIDE)))
         .isEqualTo(after);
-    assertThat(count(server.post("/sparql?named-graph-uri=" + SIDE, DIRECT, IN_SIDE))).isEqualTo(after);
+    assertThat(count(server.post("/sparql?named-graph-uri=" + SIDE, DIRECT, IN_SIDE)))
+        .isEqualTo(after);
   }
 
   @Test
@@ -203,7 +225,8 @@ class ProtocolTest {
   @Test
   void repeatedQueryRevalidatesButARandomOneIsNeverCached() {
     String call = "/sparql?query=" + encode(COUNT);
-    assertThat(server.get(call, "If-None-Match", server.get(call).header("ETag")).status()).isEqualTo(304);
+    assertThat(server.get(call, "If-None-Match", server.get(call).header("ETag")).status())
+        .isEqualTo(304);
 
     String random = "SELECT (STRUUID() AS ?x) {}";
     assertThat(server.sparql(random).text()).isNotEqualTo(server.sparql(random).text());
@@ -213,7 +236,8 @@ class ProtocolTest {
   @Test
   void resultTooLargeForMemoryArrivesWholeAndOneTooLargeIsAnError() {
     String rows = "SELECT ('%s' AS ?x) { ?s ?p ?o } LIMIT ".formatted("x".repeat(100_000));
-    assertThat(server.post("/sparql", DIRECT, rows + 170).json().at("/results/bindings")).hasSize(170);
+    assertThat(server.post("/sparql", DIRECT, rows + 170).json().at("/results/bindings"))
+        .hasSize(170);
 
     Reply tooLarge = server.post("/sparql", DIRECT, rows + 200);
     assertThat(tooLarge.toString()).startsWith("422").contains("18 MB", "result.size");
@@ -221,7 +245,8 @@ class ProtocolTest {
 
   @Test
   void timeoutAfterTheFirstRowsIsAnErrorAndNotAShortResult() {
-    String late = "SELECT ?a { { ?a ?b ?c } UNION { ?d ?e ?f . ?g ?h ?i . ?j ?k ?l FILTER (?f = ?i + ?l + 0.5) } }";
+    String late =
+        "SELECT ?a { { ?a ?b ?c } UNION { ?d ?e ?f . ?g ?h ?i . ?j ?k ?l FILTER (?f = ?i + ?l + 0.5) } }";
     Reply reply = server.post("/sparql?timeout=0.3", DIRECT, late, "Accept", "text/csv");
     assertThat(reply.toString()).startsWith("503").contains("time limit of 300 ms");
     assertThat(reply.header("Content-Type")).isEqualTo("application/problem+json");
@@ -229,19 +254,25 @@ class ProtocolTest {
 
   @Test
   void serviceDescriptionGivesThePublicAddressAndTheGraphs() {
-    Reply current = server.get("/sparql", "Accept", "application/n-triples", "X-Forwarded-Prefix", "/tales");
+    Reply current =
+        server.get("/sparql", "Accept", "application/n-triples", "X-Forwarded-Prefix", "/tales");
     assertThat(current.text())
-        .contains("#endpoint> <%s>".formatted(server.url("/tales/sparql")), "#name> <" + SIDE + ">");
+        .contains(
+            "#endpoint> <%s>".formatted(server.url("/tales/sparql")), "#name> <" + SIDE + ">");
 
-    Reply frozen = server.get("/releases/%s/sparql".formatted(server.store().current().orElseThrow()));
-    assertThat(new String(frozen.bytes(), UTF_8)).contains("SPARQL11Query").doesNotContain("NamedGraph");
+    Reply frozen =
+        server.get("/releases/%s/sparql".formatted(server.store().current().orElseThrow()));
+    assertThat(new String(frozen.bytes(), UTF_8))
+        .contains("SPARQL11Query")
+        .doesNotContain("NamedGraph");
   }
 
   @Test
   void jenasOwnClientWorks() {
     try (RDFConnection connection = RDFConnection.queryConnect(server.url("/sparql").toString())) {
       assertThat(connection.queryAsk("ASK { %s }".formatted(RECORDINGS))).isTrue();
-      assertThat(connection.queryConstruct("CONSTRUCT WHERE { %s }".formatted(RECORDINGS)).size()).isEqualTo(60);
+      assertThat(connection.queryConstruct("CONSTRUCT WHERE { %s }".formatted(RECORDINGS)).size())
+          .isEqualTo(60);
       try (var execution = connection.query(COUNT)) {
         assertThat(execution.execSelect().next().getLiteral("n").getInt()).isEqualTo(60);
       }
@@ -255,7 +286,12 @@ class ProtocolTest {
           {"atu": "300", "score": 0.05}]}"""
             .formatted(tale);
     Reply reply =
-        server.post("/classifications", "application/json", prediction, "Authorization", "Bearer " + server.reviewer());
+        server.post(
+            "/classifications",
+            "application/json",
+            prediction,
+            "Authorization",
+            "Bearer " + server.reviewer());
     assertThat(reply.toString()).startsWith("201");
   }
 

@@ -48,7 +48,8 @@ class SafeInPublicTest {
             "memory.",
             "SELECT (GROUP_CONCAT(STR(?c)) AS ?all) { %s }".formatted(CROSS),
             "value.length",
-            "SELECT (%s'a'%s AS ?x) {}".formatted("REPLACE(".repeat(12), (", " + TENFOLD).repeat(12)),
+            "SELECT (%s'a'%s AS ?x) {}"
+                .formatted("REPLACE(".repeat(12), (", " + TENFOLD).repeat(12)),
             "value.length",
             "ASK { FILTER %s1%s }".formatted("(".repeat(10_000), ")".repeat(10_000)),
             "query.nesting");
