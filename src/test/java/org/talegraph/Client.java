@@ -12,6 +12,7 @@ import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.Arrays;
 import org.talegraph.json.Json;
 
 /** Calls a server that a test has started. Headers are given as names and values in turn. */
@@ -81,7 +82,7 @@ public abstract class Client {
   }
 
   public Reply post(String path, String contentType, String body, String... headers) {
-    String[] all = java.util.Arrays.copyOf(headers, headers.length + 2);
+    String[] all = Arrays.copyOf(headers, headers.length + 2);
     all[headers.length] = "Content-Type";
     all[headers.length + 1] = contentType;
     return send("POST", path, body.getBytes(UTF_8), all);

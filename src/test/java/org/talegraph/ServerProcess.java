@@ -2,6 +2,7 @@ package org.talegraph;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -57,7 +58,7 @@ public final class ServerProcess extends Client implements AutoCloseable {
 
   /** All that it has printed so far. */
   public String log() throws IOException {
-    return new String(Files.readAllBytes(log), java.nio.charset.StandardCharsets.UTF_8);
+    return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
   }
 
   /** Sends SIGKILL and waits for the end. */

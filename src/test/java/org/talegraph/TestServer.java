@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import org.talegraph.access.Role;
 import org.talegraph.config.Configuration;
@@ -29,7 +30,7 @@ public final class TestServer extends Client implements AutoCloseable {
 
   private TestServer(Configuration configuration, Path... releases) {
     this.configuration = configuration;
-    this.startedWith = java.util.Arrays.stream(releases).findFirst();
+    this.startedWith = Arrays.stream(releases).findFirst();
     try {
       this.folder = Files.createTempDirectory("talegraph-test-");
     } catch (IOException e) {

@@ -1,6 +1,8 @@
 package org.talegraph.admin;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
@@ -23,7 +25,7 @@ final class Jobs implements AutoCloseable {
   private final Publisher publisher;
   private final Duration patience;
   private final ThreadPoolExecutor worker;
-  private final java.util.Map<String, Job> jobs = new java.util.LinkedHashMap<>();
+  private final Map<String, Job> jobs = new LinkedHashMap<>();
   private volatile boolean stopping;
 
   Jobs(Publisher publisher, int queue, Duration patience) {

@@ -1,6 +1,8 @@
 package org.talegraph.catalog;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +24,10 @@ public record ReleaseEntry(
     @Nullable String published,
     @Nullable String withdrawn,
     @Nullable ReleaseId restrictedBy,
-    @JsonUnwrapped @com.fasterxml.jackson.annotation.JsonIgnoreProperties({"id", "dumps"})
-        @Nullable ReleaseInfo info) {
+    @JsonUnwrapped @JsonIgnoreProperties({"id", "dumps"}) @Nullable ReleaseInfo info) {
 
   /** The answer of {@code /releases} and of {@code talegraph releases}. */
-  public record Shelf(
-      @com.fasterxml.jackson.annotation.JsonInclude @Nullable ReleaseId current,
-      List<ReleaseEntry> releases) {}
+  public record Shelf(@JsonInclude @Nullable ReleaseId current, List<ReleaseEntry> releases) {}
 
   /** The releases, newest first: all of them, or only those that the public may read. */
   public static Shelf shelf(StoreFolder store, Catalog catalog, boolean all) {

@@ -64,7 +64,7 @@ final class ReportText {
 
   private static String counted(Report report, Severity severity) {
     int count = count(report, severity);
-    return count + " " + severity.label() + (count == 1 ? "" : "s");
+    return String.format(Locale.ROOT, "%,d %s%s", count, severity.label(), count == 1 ? "" : "s");
   }
 
   private static int count(Report report, Severity severity) {

@@ -3,12 +3,14 @@ package org.talegraph.http;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import org.apache.commons.io.IOUtils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.talegraph.access.Tokens;
@@ -21,6 +23,7 @@ import org.talegraph.store.Store;
 public final class Dispatcher extends HttpServlet {
   private static final long serialVersionUID = 1L;
   private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
+  private static final long SKIPPED_BYTES = 32L << 20;
 
   private final transient Site site;
   private final transient List<Route> routes;
@@ -124,6 +127,9 @@ public final class Dispatcher extends HttpServlet {
     } else if (problem.status() == 503) {
       response.setHeader("Retry-After", "2");
     }
+    if (!skipBody(exchange.request())) {
+      response.setHeader("Connection", "close");
+    }
     boolean browser =
         exchange.request().getMethod().equals("GET")
             && exchange
@@ -136,6 +142,17 @@ public final class Dispatcher extends HttpServlet {
             : Answer.json(Problem.MEDIA_TYPE, problem));
   }
 
+  /** Many clients read no answer until they have sent their body, so a modest one is read off. */
+  private static boolean skipBody(HttpServletRequest request) {
+    try {
+      return request.getContentLengthLong() <= SKIPPED_BYTES
+          && request.getHeader("Expect") == null
+          && IOUtils.skip(request.getInputStream(), SKIPPED_BYTES + 1) <= SKIPPED_BYTES;
+    } catch (IOException brokenOff) {
+      return false;
+    }
+  }
+
   private static Problem problem(HttpServletRequest request, Throwable failure) {
     Throwable cause = failure instanceof UncheckedIOException io ? io.getCause() : failure;
     return switch (cause) {
@@ -145,7 +162,7 @@ public final class Dispatcher extends HttpServlet {
         }
         yield Problem.of(known);
       }
-      case java.io.EOFException gone -> Problem.of(400, "The request broke off before its end.");
+      case EOFException gone -> Problem.of(400, "The request broke off before its end.");
       case OutOfMemoryError full -> {
         LOG.error("{} ran out of memory", request.getRequestURI());
         yield Problem.of(503, "The server is out of memory. Try again in a moment.");

@@ -21,7 +21,7 @@ public final class SortedGraph {
   }
 
   public static SortedGraph of(Graph graph) {
-    Map<Node, Integer> numbers = new HashMap<>();
+    Map<Node, Integer> numbers = HashMap.newHashMap(graph.size() / 4);
     int[] cells = new int[3 * graph.size()];
     int cell = 0;
     for (var found = graph.find(); found.hasNext(); ) {
@@ -31,7 +31,7 @@ public final class SortedGraph {
       cells[cell++] = numbers.computeIfAbsent(triple.getObject(), node -> numbers.size());
     }
     List<Map.Entry<Node, Integer>> entries = new ArrayList<>(numbers.entrySet());
-    entries.sort(Map.Entry.comparingByKey(NodeCmp::compareRDFTerms));
+    entries.sort(Map.Entry.comparingByKey(SortedGraph::compare));
     int[] ranks = new int[entries.size()];
     for (int rank = 0; rank < ranks.length; rank++) {
       ranks[entries.get(rank).getValue()] = rank;
@@ -39,6 +39,18 @@ public final class SortedGraph {
     return new SortedGraph(
         entries.stream().map(Map.Entry::getKey).toList(),
         new TripleTable(Arrays.copyOf(cells, cell)).renumbered(ranks).sorted(0, 1, 2));
+  }
+
+  /** IRIs, then literals, then the rest. Jena's own order is the fallback, being much slower. */
+  private static int compare(Node a, Node b) {
+    if (a.isURI() || b.isURI()) {
+      return a.isURI() && b.isURI() ? a.getURI().compareTo(b.getURI()) : a.isURI() ? -1 : 1;
+    }
+    if (a.isLiteral() != b.isLiteral()) {
+      return a.isLiteral() ? -1 : 1;
+    }
+    int byText = a.isLiteral() ? a.getLiteralLexicalForm().compareTo(b.getLiteralLexicalForm()) : 0;
+    return byText != 0 ? byText : NodeCmp.compareRDFTerms(a, b);
   }
 
   public List<Node> terms() {

@@ -2,6 +2,7 @@ package org.talegraph.dump;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.apache.jena.atlas.io.AWriter;
 import org.apache.jena.atlas.io.IO;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.riot.out.NodeFormatter;
 import org.apache.jena.riot.out.NodeFormatterNT;
 import org.apache.jena.riot.out.NodeFormatterTTL;
@@ -41,7 +43,7 @@ final class TurtleDump {
   private TurtleDump(SortedGraph graph, NodeFormatter formatter, OutputStream out) {
     this.graph = graph;
     this.formatter = formatter;
-    this.out = new java.io.BufferedOutputStream(out, CHUNK);
+    this.out = new BufferedOutputStream(out, CHUNK);
     this.spelled = new byte[graph.terms().size()][];
   }
 
@@ -54,10 +56,7 @@ final class TurtleDump {
     for (Map.Entry<String, String> prefix : new TreeMap<>(prefixes).entrySet()) {
       Node namespace = NodeFactory.createURI(prefix.getValue());
       out.write(
-          bytes(
-              "@prefix %s: %s .\n"
-                  .formatted(
-                      prefix.getKey(), org.apache.jena.riot.out.NodeFmtLib.strNT(namespace))));
+          bytes("@prefix %s: %s .\n".formatted(prefix.getKey(), NodeFmtLib.strNT(namespace))));
     }
     new TurtleDump(graph, new NodeFormatterTTL(null, PrefixMapFactory.create(prefixes)), out)
         .blocks();

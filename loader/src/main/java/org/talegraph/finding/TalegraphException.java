@@ -1,5 +1,7 @@
 package org.talegraph.finding;
 
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -78,8 +80,8 @@ public final class TalegraphException extends RuntimeException {
       root = root.getCause();
     }
     return switch (root) {
-      case java.nio.file.NoSuchFileException e -> e.getFile() + " does not exist.";
-      case java.nio.file.AccessDeniedException e -> "no permission for " + e.getFile() + ".";
+      case NoSuchFileException e -> e.getFile() + " does not exist.";
+      case AccessDeniedException e -> "no permission for " + e.getFile() + ".";
       default -> root.getMessage() == null ? root.toString() : root.getMessage();
     };
   }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.output.CountingOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.talegraph.config.Configuration;
 import org.talegraph.dump.DumpFormat;
 import org.talegraph.dump.SortedGraph;
@@ -41,6 +43,7 @@ public final class ReleaseWriter {
   private final MappedRelease release;
   private final Path folder;
   private final Map<DumpFormat, ReleaseInfo.Dump> dumps = new ConcurrentHashMap<>();
+  private @Nullable SortedGraph sorted;
 
   public ReleaseWriter(MappedRelease release, Path folder) {
     this.release = release;
@@ -49,8 +52,7 @@ public final class ReleaseWriter {
 
   /** The hash that {@link #write} would give the release, without writing anything. */
   public String hash() throws IOException {
-    SortedGraph graph = SortedGraph.of(release.graph());
-    return hash(dump(DumpFormat.NT, graph, OutputStream.nullOutputStream()));
+    return hash(dump(DumpFormat.NT, sorted(), OutputStream.nullOutputStream()));
   }
 
   /** Writes only what a diff and a check of rights need. */
@@ -63,15 +65,15 @@ public final class ReleaseWriter {
       Configuration configuration, List<Derivation> derivations, Progress progress)
       throws IOException {
     AtomicInteger records = new AtomicInteger();
-    SortedGraph graph = SortedGraph.of(release.graph());
+    // The index is the longest task and needs no sorted graph, so it starts while that is made.
     List<Tasks.Task> tasks = new ArrayList<>();
     tasks.add(() -> records.set(writeIndex()));
-    tasks.add(() -> TdbWriter.write(graph, folder));
+    tasks.add(() -> TdbWriter.write(sorted(), folder));
     for (Derivation derivation : derivations) {
       tasks.add(() -> derivation.write(release, folder));
     }
     for (DumpFormat format : DumpFormat.values()) {
-      tasks.add(() -> writeDump(format, graph));
+      tasks.add(() -> writeDump(format, sorted()));
     }
     tasks.add(() -> writeJson(QUALITY, QualityReport.of(release, configuration)));
     Tasks.run(tasks, progress);
@@ -82,6 +84,13 @@ public final class ReleaseWriter {
 
   public void writeReport(Report report) throws IOException {
     writeJson(REPORT, report);
+  }
+
+  private synchronized SortedGraph sorted() {
+    if (sorted == null) {
+      sorted = SortedGraph.of(release.graph());
+    }
+    return sorted;
   }
 
   private Records records() {
@@ -134,7 +143,7 @@ public final class ReleaseWriter {
     Manifest manifest = release.manifest();
     return new ReleaseInfo(
         release.id(),
-        hash(java.util.Objects.requireNonNull(dumps.get(DumpFormat.NT))),
+        hash(Objects.requireNonNull(dumps.get(DumpFormat.NT))),
         manifest.profile(),
         release.base(),
         manifest.title(),

@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.SPARSE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -57,7 +58,7 @@ public final class Restore {
       Catalog catalog = unpacked.catalog();
       moveIn(work, root);
       return catalog;
-    } catch (ZipException | java.io.EOFException e) {
+    } catch (ZipException | EOFException e) {
       throw TalegraphException.failed(backup + " is damaged or is not a backup", e);
     } catch (IOException e) {
       throw TalegraphException.failed("Cannot restore " + backup, e);
