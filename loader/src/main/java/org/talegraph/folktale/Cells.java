@@ -16,8 +16,13 @@ final class Cells {
 
   /** The text on one line, with single spaces. */
   static String oneLine(String text) {
-    boolean plain = text.indexOf('\n') < 0 && text.indexOf('\t') < 0 && !text.contains("  ");
-    return (plain ? text : SPACES.matcher(text).replaceAll(" ")).strip();
+    for (int i = 0; i < text.length(); i++) {
+      char character = text.charAt(i);
+      if (character < ' ' || (character == ' ' && i > 0 && text.charAt(i - 1) == ' ')) {
+        return SPACES.matcher(text).replaceAll(" ").strip();
+      }
+    }
+    return text.strip();
   }
 
   /** The items of {@code a|b}, {@code a; b} or a list as Python prints it, {@code ['a', 'b']}. */

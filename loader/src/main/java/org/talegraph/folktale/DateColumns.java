@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
@@ -20,6 +21,9 @@ import org.talegraph.table.Table;
 
 /** Reads the dates of columns that share one order of day and month. */
 final class DateColumns {
+  private static final Pattern DAY_NUMBER = Pattern.compile("[0-9]{5}");
+
+  private final Memo<WrittenDate> cells = new Memo<>(WrittenDate::parse);
   private final Set<DateOrder> proven = EnumSet.noneOf(DateOrder.class);
   private final @Nullable DateOrder declared;
   private final Findings findings;
@@ -30,7 +34,7 @@ final class DateColumns {
     for (Row row : table.rows()) {
       for (String column : columns) {
         String cell = row.get(column);
-        if (!cell.isEmpty() && WrittenDate.parse(cell) instanceof Numeric date) {
+        if (!cell.isEmpty() && cells.get(cell) instanceof Numeric date) {
           Optional.ofNullable(date.provenOrder()).ifPresent(proven::add);
         }
       }
@@ -43,18 +47,21 @@ final class DateColumns {
     if (cell.isEmpty()) {
       return Optional.empty();
     }
-    return switch (WrittenDate.parse(cell)) {
+    return switch (cells.get(cell)) {
       case Plain plain -> existing(plain.date(), entry, column);
       case Numeric numeric -> read(numeric, entry, column);
       case WithoutCentury unused ->
           reject(entry, column, "ambiguous-date", "has no century. Write the year in full.");
       case Wording unused -> {
         String written = entry.text(column);
+        String fault =
+            DAY_NUMBER.matcher(written).matches()
+                ? "looks like a spreadsheet's number for a day"
+                : "is not an exact date";
         String message =
-            "\""
-                + written
-                + "\" is not an exact date, so it is kept as wording only. If the year is known,"
-                + " write it like 1930, 1930-05 or 1930-05-24.";
+            ("\"%s\" %s, so it is kept as wording only. If the year is known, write it like 1930,"
+                    + " 1930-05 or 1930-05-24.")
+                .formatted(written, fault);
         Finding finding = Finding.warning("inexact-date", message);
         findings.add(entry.at(column, finding));
         yield Optional.empty();

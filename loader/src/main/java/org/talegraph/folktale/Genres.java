@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.apache.jena.graph.Node;
 import org.talegraph.vocabulary.Rft;
 import org.talegraph.vocabulary.Skos;
@@ -18,7 +17,7 @@ import org.talegraph.vocabulary.Skos;
 final class Genres {
   private static final class Genre {
     final Node node;
-    final TreeSet<String> spellings = new TreeSet<>();
+    final Map<String, Integer> spellings = new TreeMap<>();
 
     /** For a subgenre or category: how often each main genre stands in the same row. */
     final Map<String, Integer> mainGenres = new TreeMap<>();
@@ -30,7 +29,7 @@ final class Genres {
 
   private final Corpus corpus;
   private final Map<String, Genre> bySlug = new HashMap<>();
-  private final Map<String, String> slugs = new HashMap<>();
+  private final Memo<String> slugs = new Memo<>(Romanisation::slug);
   private final Set<String> mainSlugs = new HashSet<>();
 
   Genres(Corpus corpus) {
@@ -41,7 +40,7 @@ final class Genres {
     List<String> main = new ArrayList<>();
     for (String column : Tables.GENRE_COLUMNS) {
       String name = entry.text(column);
-      link(recording, Rft.HAS_GENRE, name).ifPresent(genre -> main.add(slug(name)));
+      link(recording, Rft.HAS_GENRE, name).ifPresent(genre -> main.add(slugs.get(name)));
     }
     mainSlugs.addAll(main);
     link(recording, Rft.HAS_SUBGENRE, entry.text("subgenre"))
@@ -61,30 +60,29 @@ final class Genres {
           corpus.addEnglish(Rft.GENRE_SCHEME, Skos.PREF_LABEL, "Genres of the archive");
           corpus.addTypes(genre.node, Rft.GENRE, Skos.CONCEPT);
           corpus.add(genre.node, Skos.IN_SCHEME, Rft.GENRE_SCHEME);
-          corpus.addOriginal(genre.node, Skos.PREF_LABEL, genre.spellings.last());
+          corpus.addOriginal(genre.node, Skos.PREF_LABEL, commonest(genre.spellings));
           if (mainSlugs.contains(slug) || genre.mainGenres.isEmpty()) {
             corpus.add(genre.node, Skos.TOP_CONCEPT_OF, Rft.GENRE_SCHEME);
           } else {
-            String broader =
-                Collections.max(genre.mainGenres.entrySet(), Map.Entry.comparingByValue()).getKey();
-            corpus.add(genre.node, Skos.BROADER, corpus.resource("genre", broader));
+            corpus.add(
+                genre.node, Skos.BROADER, corpus.resource("genre", commonest(genre.mainGenres)));
           }
         });
   }
 
   private Optional<Genre> link(Node recording, Node property, String name) {
-    String slug = slug(name);
+    String slug = slugs.get(name);
     if (slug.isEmpty()) {
       return Optional.empty();
     }
     Genre genre = bySlug.computeIfAbsent(slug, key -> new Genre(corpus.resource("genre", key)));
-    genre.spellings.add(name);
+    genre.spellings.merge(name, 1, Integer::sum);
     corpus.add(recording, property, genre.node);
     return Optional.of(genre);
   }
 
-  private String slug(String name) {
-    return slugs.computeIfAbsent(name, Romanisation::slug);
+  private static String commonest(Map<String, Integer> counts) {
+    return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
   private static void count(Genre genre, List<String> mainGenres) {

@@ -1,6 +1,5 @@
 package org.talegraph.folktale;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +31,7 @@ final class Holdings {
   private final Map<String, List<Row>> collectionRows;
   private final Map<String, Volume> volumes = new TreeMap<>();
   private final Map<String, TreeSet<String>> collectionNames = new TreeMap<>();
-  private final Map<String, String> ids = new HashMap<>();
+  private final Memo<String> ids = new Memo<>(name -> Romanisation.slug(name).replace('-', '_'));
 
   Holdings(Corpus corpus, Tables tables) {
     this.corpus = corpus;
@@ -158,7 +157,7 @@ final class Holdings {
 
   /** {@code TRÜ, VKK} becomes {@code tru_vkk}. */
   private String id(String name) {
-    return ids.computeIfAbsent(name, key -> Romanisation.slug(key).replace('-', '_'));
+    return ids.get(name);
   }
 
   private Map<String, List<Row>> byId(List<Row> rows, String column) {

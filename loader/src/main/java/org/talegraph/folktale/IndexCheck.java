@@ -35,13 +35,6 @@ final class IndexCheck {
     if (index.has("rights_status")) {
       checkRights(entry);
     }
-    if (Mention.hasUnpairedIds(entry.row())) {
-      String message =
-          "The row has more or fewer collector ids than collectors, so the ids are not used. Give"
-              + " one for each collector, in order.";
-      findings.add(
-          entry.row().at("collector_person_ids", Finding.warning("unpaired-ids", message)));
-    }
     return hasNamelessKeys(entry) && hasOwnId(entry);
   }
 

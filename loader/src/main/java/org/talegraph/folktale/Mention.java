@@ -14,25 +14,25 @@ import org.talegraph.table.Row;
  */
 record Mention(Role role, PersonCell cell, String id, String latinName, List<String> otherNames) {
 
-  static List<Mention> allIn(Row row) {
-    List<Mention> mentions = new ArrayList<>(narrators(row));
-    mentions.addAll(collectors(row));
+  static List<Mention> allIn(Row row, Memo<List<PersonCell>> people) {
+    List<Mention> mentions = new ArrayList<>(narrators(row, people));
+    mentions.addAll(collectors(row, people));
     mentions.removeIf(mention -> !PersonCell.isName(Cells.first(mention.name(), mention.id)));
     return mentions;
   }
 
   /** Whether the row has collectors' ids that cannot be paired with its collectors. */
-  static boolean hasUnpairedIds(Row row) {
+  static boolean hasUnpairedIds(Row row, Memo<List<PersonCell>> people) {
     int ids = collectorIds(row).size();
-    return ids > 0 && ids != collectors(row).size();
+    return ids > 0 && ids != collectors(row, people).size();
   }
 
   String name() {
     return cell.name();
   }
 
-  private static List<Mention> narrators(Row row) {
-    List<PersonCell> cells = PersonCell.parse(row.get("narrator"));
+  private static List<Mention> narrators(Row row, Memo<List<PersonCell>> people) {
+    List<PersonCell> cells = people.get(row.get("narrator"));
     String rawName = Cells.oneLine(row.get("narrator_name_raw"));
     String latinName = Cells.oneLine(row.get("narrator_label_en"));
     String canonicalId = row.get("narrator_person_id_canon");
@@ -51,11 +51,11 @@ record Mention(Role role, PersonCell cell, String id, String latinName, List<Str
     return List.of(new Mention(Role.NARRATOR, whole, id, latinName, otherNames));
   }
 
-  private static List<Mention> collectors(Row row) {
+  private static List<Mention> collectors(Row row, Memo<List<PersonCell>> people) {
     List<String> ids = collectorIds(row);
     List<String> rawNames = Cells.list(row.get("collectors_raw"));
     List<PersonCell> cells = new ArrayList<>();
-    Tables.COLLECTOR_COLUMNS.forEach(column -> cells.addAll(PersonCell.parse(row.get(column))));
+    Tables.COLLECTOR_COLUMNS.forEach(column -> cells.addAll(people.get(row.get(column))));
     if (cells.isEmpty()) {
       rawNames.forEach(name -> cells.add(new PersonCell(name, "", "")));
     }

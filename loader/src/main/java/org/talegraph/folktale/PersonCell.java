@@ -44,6 +44,9 @@ record PersonCell(String name, String ageOrBirth, String note) {
 
   /** Whether the text stands for a person: "неизвестно" and "?" do not. */
   static boolean isName(String text) {
+    if (text.isEmpty()) {
+      return false;
+    }
     String slug = Romanisation.slug(text);
     return !slug.isEmpty() && !NOBODY.contains(slug) && !SOMEONE_UNKNOWN.matcher(text).matches();
   }

@@ -24,6 +24,7 @@ final class Places {
 
   private record Location(PlaceName settlement, PlaceName parish) {}
 
+  private final Memo<Boolean> isName = new Memo<>(PersonCell::isName);
   private final Corpus corpus;
   private final Map<String, PlaceName> gazetteer = new HashMap<>();
   private final Map<Location, Optional<Node>> mapped = new HashMap<>();
@@ -67,13 +68,17 @@ final class Places {
   /** A place of the gazetteer is not redacted: Петровка is a village, whoever Петров is. */
   private PlaceName name(Entry entry, String column) {
     String written = Cells.oneLine(entry.row().get(column));
-    String original = gazetteer.containsKey(key(written)) ? written : entry.text(column);
+    String redacted = entry.text(column);
+    String original =
+        redacted.equals(written) || gazetteer.containsKey(key(written)) ? written : redacted;
     return new PlaceName(
-        PersonCell.isName(original) ? original : "", entry.text(column + "_english"), "", "");
+        isName.get(original) ? original : "", entry.text(column + "_english"), "", "");
   }
 
   private PlaceName translated(PlaceName place) {
-    return place.or(gazetteer.getOrDefault(key(place.original()), place));
+    return gazetteer.isEmpty()
+        ? place
+        : place.or(gazetteer.getOrDefault(key(place.original()), place));
   }
 
   private Optional<Node> place(PlaceName settlement, PlaceName parish) {

@@ -16,8 +16,9 @@ import org.talegraph.table.Row;
  */
 final class Protection {
   private final PeopleTable people;
-  private final Pseudonyms pseudonyms;
+  private final Memo<String> pseudonyms;
   private final Findings findings;
+  private final Memo<List<PersonCell>> cells = new Memo<>(PersonCell::parse);
   private final Lexicon lexicon = new Lexicon();
   private final ProtectedNames nobody = new ProtectedNames(lexicon);
   private final ProtectedNames everyone = new ProtectedNames(lexicon);
@@ -26,12 +27,12 @@ final class Protection {
 
   Protection(List<Row> index, PeopleTable people, Pseudonyms pseudonyms, Findings findings) {
     this.people = people;
-    this.pseudonyms = pseudonyms;
+    this.pseudonyms = new Memo<>(pseudonyms::of);
     this.findings = findings;
     Set<List<String>> seen = new HashSet<>();
     for (Row row : index) {
       if (rightsOf(row) == Rights.RESTRICTED) {
-        for (Mention mention : Mention.allIn(row)) {
+        for (Mention mention : Mention.allIn(row, cells)) {
           String pseudonym = pseudonymOf(mention);
           pseudonymsInUse.add(pseudonym);
           namesOf(mention).stream()
@@ -43,7 +44,13 @@ final class Protection {
   }
 
   Entry admit(Row row) {
-    List<Mention> mentions = Mention.allIn(row);
+    if (Mention.hasUnpairedIds(row, cells)) {
+      String message =
+          "The row has more or fewer collector ids than collectors, so the ids are not used. Give"
+              + " one for each collector, in order.";
+      findings.add(row.at("collector_person_ids", Finding.warning("unpaired-ids", message)));
+    }
+    List<Mention> mentions = Mention.allIn(row, cells);
     if (rightsOf(row) == Rights.OPEN) {
       List<Participant> named = mentions.stream().map(mention -> named(mention, row)).toList();
       return new Entry(row, Rights.OPEN, named, new Redaction(lexicon, nobody, nobody));
@@ -124,7 +131,7 @@ final class Protection {
     String shown = Cells.first(mention.name(), mention.id());
     return Pseudonyms.isPseudonym(shown)
         ? shown.toLowerCase(Locale.ROOT)
-        : pseudonyms.of(idOf(mention.name(), mention.id()));
+        : pseudonyms.get(idOf(mention.name(), mention.id()));
   }
 
   private String idOf(String name, String givenId) {

@@ -42,11 +42,13 @@ final class Romanisation {
   /** {@code Авдотья Ершова} becomes {@code Avdot'ia Ershova}. Other scripts stay as they are. */
   static String latin(String text) {
     StringBuilder latin = new StringBuilder();
+    boolean plain = true;
     for (int i = 0; i < text.length(); i++) {
       char letter = text.charAt(i);
       int position = letter < 128 ? -1 : LETTERS.indexOf(Character.toLowerCase(letter));
       if (position < 0) {
         latin.append(letter);
+        plain &= letter < 128;
       } else {
         String sound = LATIN.get(position);
         char initial = sound.charAt(0);
@@ -54,10 +56,11 @@ final class Romanisation {
         latin.append(sound, 1, sound.length());
       }
     }
-    String decomposed = Normalizer.normalize(latin, Normalizer.Form.NFD);
-    return decomposed.chars().allMatch(letter -> letter < 128)
-        ? decomposed
-        : Normalizer.normalize(MARKS.matcher(decomposed).replaceAll(""), Normalizer.Form.NFC);
+    if (plain) {
+      return latin.toString();
+    }
+    String decomposed = Normalizer.normalize(latin, Normalizer.Form.NFKD);
+    return Normalizer.normalize(MARKS.matcher(decomposed).replaceAll(""), Normalizer.Form.NFC);
   }
 
   /** {@code Зоя Жемчужина} becomes {@code zoia-zhemchuzhina}. */

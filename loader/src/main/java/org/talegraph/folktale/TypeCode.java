@@ -1,5 +1,6 @@
 package org.talegraph.folktale;
 
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
@@ -18,7 +19,7 @@ public record TypeCode(TypeScheme scheme, int number, String letters, int stars)
           "(?:(?<scheme>\\p{L}{2,4})[ .:_-]{0,2})?0{0,3}(?<number>[1-9][0-9]{0,3})(?:\\.0)?"
               + " ?(?<letters>\\p{L}{0,2}) ?(?<stars>\\*{0,9})");
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
-  private static final Pattern STAR = Pattern.compile("(?i)[-_]star|[∗＊]");
+  private static final Pattern STAR = Pattern.compile("(?i)[-_]star|∗");
   private static final String CYRILLIC_LOOK_ALIKES = "АВСЕНІЈКМОРТХУ";
   private static final String LATIN_LETTERS = "ABCEHIJKMOPTXY";
   private static final Comparator<TypeCode> ORDER =
@@ -34,7 +35,8 @@ public record TypeCode(TypeScheme scheme, int number, String letters, int stars)
 
   /** Reads a code that belongs to {@code assumed} unless it names its own scheme. */
   static Optional<TypeCode> parse(String text, TypeScheme assumed) {
-    String spaced = SPACES.matcher(text).replaceAll(" ").strip();
+    String spaced =
+        SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll(" ").strip();
     Matcher code = CODE.matcher(STAR.matcher(spaced).replaceAll("*"));
     if (!code.matches()) {
       return Optional.empty();

@@ -24,6 +24,8 @@ final class Typing {
           "narrow", Skos.NARROW_MATCH,
           "related", Skos.RELATED_MATCH);
 
+  private final Memo<Optional<TypeCell>> atuCells =
+      new Memo<>(cell -> TypeCell.parse(cell, TypeScheme.ATU));
   private final Corpus corpus;
   private final TypeConcepts concepts;
   private final Authors authors;
@@ -110,7 +112,9 @@ final class Typing {
     if (cell.isEmpty()) {
       return List.of();
     }
-    TypeCell types = TypeCell.parse(cell, assumed).orElse(null);
+    TypeCell types =
+        (assumed == TypeScheme.ATU ? atuCells.get(cell) : TypeCell.parse(cell, assumed))
+            .orElse(null);
     if (types == null) {
       String written = entry.redaction().apply(Cells.oneLine(cell));
       corpus.addText(content, Rft.TYPE_AS_WRITTEN, written);

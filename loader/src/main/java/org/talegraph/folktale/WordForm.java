@@ -2,6 +2,7 @@ package org.talegraph.folktale;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -26,6 +27,9 @@ record WordForm(String text, String skeleton, List<String> possibleStems) {
   private static final Pattern ESTONIAN_ENDING =
       Pattern.compile("[aeiou]{0,2}(?:l|le|lt|s|se|st|ga|ks|ni|na|ta|t|d)");
 
+  /** In a skeleton, the s of Brandt's would fuse with the t before it. */
+  private static final Pattern S_ENDING = Pattern.compile("(?i)(?<=.t)['’]?s$");
+
   /** The vowel that Павел loses in Павла. */
   private static final Pattern FLEETING_VOWEL = Pattern.compile("(?<=[^aeiou])[eo](?=[^aeiou]$)");
 
@@ -43,6 +47,10 @@ record WordForm(String text, String skeleton, List<String> possibleStems) {
       if (isEnding(skeleton.substring(length), length, text)) {
         stems.add(skeleton.substring(0, length));
       }
+    }
+    Matcher ending = S_ENDING.matcher(text);
+    if (ending.find()) {
+      stems.add(Romanisation.skeleton(text.substring(0, ending.start())));
     }
     return new WordForm(text, skeleton, List.copyOf(stems));
   }

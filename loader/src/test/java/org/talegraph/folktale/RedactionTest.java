@@ -2,6 +2,11 @@ package org.talegraph.folktale;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.CharRange;
+import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +27,7 @@ class RedactionTest {
         "Пелагея Щукарёва|у Щyкapeвых|у X",
         "Nastasja Krõpetskaja|о Настасье Крыпецкой|о X",
         "Nastasja Krõpetskaja|Kropetskaja's tale|X tale",
+        "Olga Brandt|Brandt's book, Brandtilt|X book, X",
         "Павел Кравец|у Павла, с Кравцом|у X, с X",
         "Зоя Лик|Зое и Зою, Ликом|X и X, X",
         "Mari Kask|Marilt ja Kaskile, mari kask|X ja X, X",
@@ -49,6 +55,18 @@ class RedactionTest {
   void someoneOfAnotherRestrictedRowIsHiddenOnlyByTwoWordsOfTheirName() {
     assertThat(redaction("", "Марфа Тихонова").apply("Марфа ушла. Слышала от Тихоновой Марфы."))
         .isEqualTo("Марфа ушла. Слышала от Y.");
+  }
+
+  @Property(tries = 500, seed = "5")
+  void anySurnameIsFoundInEveryCaseAndInLatinLetters(
+      @ForAll @CharRange(from = 'а', to = 'я') @StringLength(min = 1, max = 8) String root) {
+    String surname = "К" + root + "ов";
+    Redaction redaction = redaction("Анна " + surname + "а", "");
+
+    for (String ending : List.of("", "а", "ой", "у", "ым", "ых", "ыми")) {
+      String form = surname + ending;
+      assertThat(redaction.apply(form + ", " + Romanisation.latin(form))).isEqualTo("X, X");
+    }
   }
 
   private Redaction redaction(String ownName, String otherName) {

@@ -20,6 +20,7 @@ class TypeCodeTest {
   @ParameterizedTest
   @CsvSource({
     "707, ATU 707, atu/707",
+    "７０７, ATU 707, atu/707",
     "707.0, ATU 707, atu/707",
     "ATU 510a, ATU 510A, atu/510A",
     "atu510 A, ATU 510A, atu/510A",
