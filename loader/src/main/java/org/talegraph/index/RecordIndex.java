@@ -27,7 +27,6 @@ public final class RecordIndex implements AutoCloseable {
   public static final String RELEVANCE = "relevance";
 
   private static final String FOLDER = "index";
-  private static final int STEMS_WHILE_SERVING = 30_000;
 
   /** The first and the last year that a record has. */
   public record Years(int from, int to) {}
@@ -36,7 +35,7 @@ public final class RecordIndex implements AutoCloseable {
   private final Directory directory;
   private final TextIndex text;
   private final Columns columns;
-  private final Words words = new Words(STEMS_WHILE_SERVING);
+  private final Words words = new Words();
 
   private RecordIndex(Profile profile, Directory directory, TextIndex text) throws IOException {
     this.profile = profile;

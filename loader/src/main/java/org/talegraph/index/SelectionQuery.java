@@ -1,12 +1,14 @@
 package org.talegraph.index;
 
 import static org.talegraph.profile.GraphPattern.LABEL;
+import static org.talegraph.profile.GraphPattern.NODE;
 import static org.talegraph.profile.GraphPattern.RECORD;
 import static org.talegraph.profile.GraphPattern.VALUE;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
@@ -19,7 +21,6 @@ import org.apache.jena.sparql.expr.E_IsBlank;
 import org.apache.jena.sparql.expr.E_LessThanOrEqual;
 import org.apache.jena.sparql.expr.E_LogicalAnd;
 import org.apache.jena.sparql.expr.E_LogicalOr;
-import org.apache.jena.sparql.expr.E_NotExists;
 import org.apache.jena.sparql.expr.E_OneOf;
 import org.apache.jena.sparql.expr.E_Str;
 import org.apache.jena.sparql.expr.E_StrSubstring;
@@ -31,6 +32,7 @@ import org.apache.jena.sparql.expr.aggregate.AggregatorFactory;
 import org.apache.jena.sparql.syntax.Element;
 import org.apache.jena.sparql.syntax.ElementFilter;
 import org.apache.jena.sparql.syntax.ElementGroup;
+import org.apache.jena.sparql.syntax.ElementMinus;
 import org.apache.jena.sparql.syntax.ElementOptional;
 import org.apache.jena.sparql.syntax.ElementSubQuery;
 import org.apache.jena.sparql.syntax.ElementUnion;
@@ -38,6 +40,7 @@ import org.apache.jena.sparql.util.NodeFactoryExtra;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.XSD;
 import org.talegraph.profile.Field;
+import org.talegraph.profile.GraphPattern;
 import org.talegraph.profile.Profile;
 
 /** Writes a selection as SPARQL, from the patterns that the index was built with. */
@@ -59,7 +62,7 @@ final class SelectionQuery {
     }
     addRecordClass(where);
 
-    Query query = select(where);
+    Query query = select(RECORD, where);
     profile
         .recordLabel()
         .ifPresent(
@@ -86,15 +89,14 @@ final class SelectionQuery {
 
   private ElementGroup chosen(Choice choice) {
     FacetColumn column = choice.column();
-    ElementGroup having = pattern(column.field());
-    having.addElement(new ElementFilter(isChosen(choice)));
+    ElementGroup having =
+        recordsWhere(column.field(), List.of(new ElementFilter(isChosen(choice))));
     if (!choice.ordinals().get(column.missing())) {
       return having;
     }
     ElementGroup lacking = new ElementGroup();
     addRecordClass(lacking);
-    ElementGroup anyValue = pattern(column.field());
-    lacking.addElement(new ElementFilter(new E_NotExists(anyValue)));
+    lacking.addElement(new ElementMinus(recordsWhere(column.field(), List.of())));
     return choice.ordinals().cardinality() == 1 ? lacking : union(List.of(having, lacking));
   }
 
@@ -137,17 +139,17 @@ final class SelectionQuery {
             NodeValue.makeInteger(1),
             NodeValue.makeInteger(4));
     Expr year = new E_Function(XSD.integer.getURI(), new ExprList(digits));
-    ElementGroup group = pattern(field);
+    List<Element> limits = new ArrayList<>();
     if (selection.from() != null) {
-      group.addElement(
+      limits.add(
           new ElementFilter(
               new E_GreaterThanOrEqual(year, NodeValue.makeInteger(selection.from()))));
     }
     if (selection.to() != null) {
-      group.addElement(
+      limits.add(
           new ElementFilter(new E_LessThanOrEqual(year, NodeValue.makeInteger(selection.to()))));
     }
-    return group;
+    return recordsWhere(field, limits);
   }
 
   private void addRecordClass(ElementGroup group) {
@@ -161,23 +163,28 @@ final class SelectionQuery {
     any.getElements().forEach(group::addElement);
   }
 
-  private static ElementGroup pattern(Field field) {
-    List<Element> elements = new ArrayList<>();
-    field.via().ifPresent(via -> elements.addAll(via.elements()));
-    elements.addAll(field.pattern().elements());
-    return group(elements);
+  /** The records with a value that passes the filters. */
+  private static ElementGroup recordsWhere(Field field, List<Element> filters) {
+    List<Element> via = field.via().map(GraphPattern::elements).orElse(List.of());
+    List<Element> values = new ArrayList<>(field.pattern().elements());
+    values.addAll(filters);
+    if (!via.isEmpty() && field.pattern().findsNodeItself()) {
+      // There are far fewer nodes than records, so a query that starts with them is much quicker.
+      return group(List.of(new ElementSubQuery(select(NODE, group(values)))), via);
+    }
+    return group(via, values);
   }
 
   /** A subquery keeps each facet's variables to itself. */
   private static Element records(ElementGroup where) {
-    return new ElementSubQuery(select(where));
+    return new ElementSubQuery(select(RECORD, where));
   }
 
-  private static Query select(ElementGroup where) {
+  private static Query select(Var variable, ElementGroup where) {
     Query query = new Query();
     query.setQuerySelectType();
     query.setDistinct(true);
-    query.addResultVar(RECORD);
+    query.addResultVar(variable);
     query.setQueryPattern(where);
     return query;
   }
@@ -186,6 +193,10 @@ final class SelectionQuery {
     ElementUnion union = new ElementUnion();
     alternatives.forEach(union::addElement);
     return group(List.of(union));
+  }
+
+  private static ElementGroup group(List<Element> first, List<Element> second) {
+    return group(Stream.concat(first.stream(), second.stream()).toList());
   }
 
   private static ElementGroup group(List<Element> elements) {

@@ -11,14 +11,10 @@ final class StemStream extends TokenStream {
   private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
   private final PositionIncrementAttribute increment =
       addAttribute(PositionIncrementAttribute.class);
-  private final Words words;
+  private final StemTable stems = new StemTable();
   private List<String> texts = List.of();
   private int current;
   private int offset;
-
-  StemStream(Words words) {
-    this.words = words;
-  }
 
   void setTexts(List<String> texts) {
     this.texts = texts;
@@ -33,13 +29,13 @@ final class StemStream extends TokenStream {
 
   @Override
   public boolean incrementToken() {
-    clearAttributes();
+    // Both attributes are set below, so they need no clearing.
     while (current < texts.size()) {
       String text = texts.get(current);
       Words.Span word = Words.next(text, offset);
       if (word.start() < word.end()) {
         increment.setPositionIncrement(offset == 0 ? 2 : 1);
-        term.append(words.stem(text.substring(word.start(), word.end())));
+        stems.stem(text, word, term);
         offset = word.end();
         return true;
       }

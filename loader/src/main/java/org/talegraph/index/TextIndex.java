@@ -42,7 +42,6 @@ final class TextIndex implements Closeable {
   static final String LABEL = "label";
 
   private static final int BUFFER_MEGABYTES = 96;
-  private static final int STEMS_WHILE_WRITING = 300_000;
 
   /** The records that a text finds, and the score of each by its number. */
   static final class Found {
@@ -71,9 +70,10 @@ final class TextIndex implements Closeable {
             .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
             .setMergePolicy(NoMergePolicy.INSTANCE)
             .setRAMBufferSizeMB(BUFFER_MEGABYTES)
+            .setUseCompoundFile(false)
             .setCommitOnClose(false);
     try (IndexWriter writer = new IndexWriter(directory, settings);
-        StemStream stems = new StemStream(new Words(STEMS_WHILE_WRITING))) {
+        StemStream stems = new StemStream()) {
       for (int number = 0; number < records.size(); number++) {
         Document document = storedPart(records, number, stored);
         stems.setTexts(texts(records, number, searched));

@@ -26,16 +26,13 @@ final class Words {
     static final Normalizer2 CASE = Normalizer2.getNFKCCasefoldInstance();
   }
 
-  private static final int LONGEST_WORD = 100;
+  /** The rest of a longer word is ignored. */
+  static final int LONGEST_WORD = 100;
+
+  private static final int REMEMBERED_STEMS = 30_000;
   private static final int SOFT_HYPHEN = 0xAD;
 
   private final Map<String, String> stems = new ConcurrentHashMap<>();
-  private final int remembered;
-
-  /** Folding and stemming cost far more than a look-up, so {@code remembered} stems are kept. */
-  Words(int remembered) {
-    this.remembered = remembered;
-  }
 
   /** The first word at or after {@code from}; an empty span at the end if there is none. */
   static Span next(String text, int from) {
@@ -44,17 +41,29 @@ final class Words {
       start++;
     }
     int end = start;
-    while (end < text.length() && continuesWord(text.codePointAt(end))) {
-      end += Character.charCount(text.codePointAt(end));
+    while (end < text.length()) {
+      int character = text.codePointAt(end);
+      if (!continuesWord(character)) {
+        break;
+      }
+      end += Character.charCount(character);
     }
     return new Span(start, end);
   }
 
   private static boolean continuesWord(int character) {
-    return Character.isLetterOrDigit(character)
-        || character == SOFT_HYPHEN
-        || Character.getType(character) == Character.NON_SPACING_MARK
-        || Character.getType(character) == Character.COMBINING_SPACING_MARK;
+    return switch (Character.getType(character)) {
+      case Character.LOWERCASE_LETTER,
+          Character.UPPERCASE_LETTER,
+          Character.TITLECASE_LETTER,
+          Character.MODIFIER_LETTER,
+          Character.OTHER_LETTER,
+          Character.DECIMAL_DIGIT_NUMBER,
+          Character.NON_SPACING_MARK,
+          Character.COMBINING_SPACING_MARK ->
+          true;
+      default -> character == SOFT_HYPHEN;
+    };
   }
 
   /** Drops case and accents, and writes the letters abolished in 1918 as their successors. */
@@ -76,13 +85,14 @@ final class Words {
     return folded.toString();
   }
 
+  /** Like {@link #stemOf}, but quick for the words that snippets meet again and again. */
   String stem(String word) {
     String known = stems.get(word);
     if (known != null) {
       return known;
     }
-    String stem = stemFolded(fold(word));
-    if (stems.size() >= remembered) {
+    String stem = stemOf(word);
+    if (stems.size() >= REMEMBERED_STEMS) {
       stems.clear();
     }
     if (word.length() <= LONGEST_WORD) {
@@ -91,7 +101,8 @@ final class Words {
     return stem;
   }
 
-  private static String stemFolded(String word) {
+  static String stemOf(String written) {
+    String word = fold(written);
     if (word.isEmpty() || Character.isDigit(word.charAt(0))) {
       return word;
     }

@@ -27,8 +27,10 @@ import org.apache.jena.sparql.syntax.Element;
 import org.apache.jena.sparql.syntax.ElementData;
 import org.apache.jena.sparql.syntax.ElementGroup;
 import org.apache.jena.sparql.syntax.ElementPathBlock;
+import org.apache.jena.sparql.syntax.ElementUnion;
 import org.apache.jena.sparql.syntax.ElementVisitorBase;
 import org.apache.jena.sparql.syntax.ElementWalker;
+import org.apache.jena.sparql.syntax.PatternVars;
 
 /** The inside of a WHERE clause, as a profile writes it. Two with the same text are equal. */
 public final class GraphPattern {
@@ -76,6 +78,20 @@ public final class GraphPattern {
   /** The parts of the pattern, to be placed in a larger group. They must not be changed. */
   public List<Element> elements() {
     return element instanceof ElementGroup group ? group.getElements() : List.of(element);
+  }
+
+  /** Whether the pattern starts with triples about {@code ?node}, and so can run by itself. */
+  public boolean findsNodeItself() {
+    return findsNode(element);
+  }
+
+  private static boolean findsNode(Element element) {
+    return switch (element) {
+      case ElementPathBlock triples -> PatternVars.vars(triples).contains(NODE);
+      case ElementGroup group -> !group.isEmpty() && findsNode(group.get(0));
+      case ElementUnion union -> union.getElements().stream().allMatch(GraphPattern::findsNode);
+      default -> false;
+    };
   }
 
   /** Hands each solution in {@code graph} to {@code reader}. */
