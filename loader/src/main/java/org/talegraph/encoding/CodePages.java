@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
@@ -15,6 +14,8 @@ final class CodePages {
   private static final Charset CYRILLIC = Charset.forName("windows-1251");
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final Charset BALTIC = Charset.forName("windows-1257");
+
+  private static final int FIRST_CYRILLIC_LETTER = 0xC0;
 
   /** The letters beyond ASCII of the languages that the two Latin code pages serve. */
   private static final List<String> ALPHABETS =
@@ -38,6 +39,9 @@ final class CodePages {
   private final Words western = new Words(WESTERN);
   private final Words baltic = new Words(BALTIC);
 
+  private long highBytes;
+  private long cyrillicLetters;
+
   private CodePages() {}
 
   static Charset tell(InputStream in, int firstLine) throws IOException {
@@ -58,35 +62,56 @@ final class CodePages {
 
   private void accept(int value) {
     seen[value] = true;
+    highBytes += value >= 0x80 ? 1 : 0;
+    cyrillicLetters += value >= FIRST_CYRILLIC_LETTER ? 1 : 0;
     cyrillic.accept(value);
     western.accept(value);
     baltic.accept(value);
   }
 
   private List<Words> likelyReadings() {
-    List<Words> possible =
-        Stream.of(western, baltic, cyrillic).filter(Words::arePlausible).toList();
-    if (possible.contains(cyrillic) && cyrillic.mostlyLackAscii()) {
-      return List.of(cyrillic);
+    if (cyrillic.mostlyLackAscii()) {
+      return cyrillic.arePlausible() && cyrillicLetters * 10 > highBytes * 7
+          ? List.of(cyrillic)
+          : List.of();
     }
     if (!western.mostlyHaveAscii()) {
-      return western.mostlyLackAscii() ? List.of() : possible;
+      return Stream.of(western, baltic, cyrillic).filter(Words::areDefined).toList();
     }
-    List<Words> latin = possible.stream().filter(words -> !words.equals(cyrillic)).toList();
-    List<Words> ofOneLanguage = latin.stream().filter(this::fitsOneLanguage).toList();
-    return ofOneLanguage.isEmpty() ? latin : ofOneLanguage;
+    List<Words> latin = Stream.of(western, baltic).filter(Words::arePlausible).toList();
+    List<Words> fitting = latin.stream().filter(words -> fit(words) == 1).toList();
+    if (fitting.isEmpty()) {
+      // One foreign name should not outweigh the letters that do fit.
+      fitting = latin.stream().filter(words -> fit(words) > 0).toList();
+    }
+    boolean outright = fitting.size() == 1 && fit(fitting.getFirst()) > 0.5;
+    return outright ? fitting : latin;
   }
 
-  private boolean fitsOneLanguage(Words reading) {
-    StringBuilder letters = new StringBuilder();
+  /**
+   * The letters on which the two Latin pages agree point to a language, as õ does to Estonian. This
+   * gives the share of the other letters, as one page reads them, that such a language has too.
+   */
+  private double fit(Words reading) {
+    StringBuilder agreed = new StringBuilder();
+    StringBuilder disputed = new StringBuilder();
     for (int value = 0x80; value < seen.length; value++) {
       if (seen[value] && (western.isLetter(value) || baltic.isLetter(value))) {
-        letters.append(reading.character(value));
+        boolean same = western.character(value) == baltic.character(value);
+        (same ? agreed : disputed).append(Character.toLowerCase(reading.character(value)));
       }
     }
-    String used = letters.toString().toLowerCase(Locale.ROOT);
+    long best =
+        ALPHABETS.stream().mapToLong(alphabet -> known(agreed, alphabet)).max().orElseThrow();
     return ALPHABETS.stream()
-        .anyMatch(alphabet -> used.chars().allMatch(letter -> alphabet.indexOf(letter) >= 0));
+        .filter(alphabet -> known(agreed, alphabet) == best)
+        .mapToDouble(alphabet -> known(disputed, alphabet) / Math.max(1.0, disputed.length()))
+        .max()
+        .orElseThrow();
+  }
+
+  private static long known(CharSequence letters, String alphabet) {
+    return letters.chars().filter(letter -> alphabet.indexOf(letter) >= 0).count();
   }
 
   private String lettersIn(Words reading) {

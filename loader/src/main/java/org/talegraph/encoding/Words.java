@@ -65,6 +65,10 @@ final class Words {
     odd = false;
   }
 
+  boolean areDefined() {
+    return !undefined;
+  }
+
   /** Under the wrong code page, capitals and symbols turn up in the middle of words. */
   boolean arePlausible() {
     return !undefined && misshapen * 5 <= words;

@@ -3,7 +3,9 @@ package org.talegraph.mapping;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Graph;
@@ -48,11 +50,18 @@ final class DatasetDescription {
     if (manifest.description() != null) {
       graph.add(dataset, Dcterms.DESCRIPTION, prose(manifest.description()));
     }
+    Map<String, Node> agents = new HashMap<>();
     if (manifest.creator() != null) {
-      graph.add(dataset, Dcterms.CREATOR, agent(manifest.creator(), "creator"));
+      graph.add(
+          dataset,
+          Dcterms.CREATOR,
+          agents.computeIfAbsent(manifest.creator(), name -> agent(name, "creator")));
     }
     if (manifest.publisher() != null) {
-      graph.add(dataset, Dcterms.PUBLISHER, agent(manifest.publisher(), "publisher"));
+      graph.add(
+          dataset,
+          Dcterms.PUBLISHER,
+          agents.computeIfAbsent(manifest.publisher(), name -> agent(name, "publisher")));
     }
     if (manifest.license() != null) {
       graph.add(dataset, Dcterms.LICENSE, addressOrText(manifest.license()));
@@ -82,9 +91,7 @@ final class DatasetDescription {
     }
     String slug = Slug.lowerCase(name, role);
     Node agent = iri("person/" + slug);
-    boolean ours =
-        graph.contains(dataset, Node.ANY, agent) && graph.contains(agent, Rdfs.LABEL, given);
-    if (!ours && graph.contains(agent, Node.ANY, Node.ANY)) {
+    if (graph.contains(agent, Node.ANY, Node.ANY)) {
       slug = slug + "-" + role;
       agent = iri("person/" + slug);
     }

@@ -1,5 +1,7 @@
 package org.talegraph.rdf;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.jena.riot.RiotParseException;
 import org.apache.jena.riot.system.ErrorHandler;
@@ -8,8 +10,7 @@ import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
 
 /** Turns what a parser says into findings. */
-record ParserFindings(String file, boolean repairsDecimals, Findings findings)
-    implements ErrorHandler {
+final class ParserFindings implements ErrorHandler {
   private static final int LONGEST_MESSAGE = 300;
 
   /** A file that does not parse has had no check of its rights, so its text is not repeated. */
@@ -19,9 +20,24 @@ record ParserFindings(String file, boolean repairsDecimals, Findings findings)
   private static final Pattern DECIMAL_WITH_EXPONENT =
       Pattern.compile("'-?[\\d.]+E-?\\d{1,3}'.*XSD decimal");
 
+  private final String file;
+  private final boolean repairsDecimals;
+  private final Findings findings;
+
+  /** A doubtful IRI is reported once, however often it is used. */
+  private final Set<String> doubtfulIris = new HashSet<>();
+
+  ParserFindings(String file, boolean repairsDecimals, Findings findings) {
+    this.file = file;
+    this.repairsDecimals = repairsDecimals;
+    this.findings = findings;
+  }
+
   @Override
   public void warning(String message, long line, long column) {
-    if (!(repairsDecimals && DECIMAL_WITH_EXPONENT.matcher(message).find())) {
+    boolean repaired = repairsDecimals && DECIMAL_WITH_EXPONENT.matcher(message).find();
+    boolean repeated = message.contains("IRI") && !doubtfulIris.add(message);
+    if (!repaired && !repeated) {
       String code = message.startsWith("Lexical form") ? "ill-formed-literal" : "rdf-warning";
       findings.add(Finding.warning(code, sentence(message)).inFile(file).atRow(number(line)));
     }

@@ -13,9 +13,14 @@ public final class RdfSafety {
   /** Set here because the defaults differ by JDK: those of 24 refuse what Protégé writes. */
   private static final Map<String, Integer> XML_LIMITS =
       Map.of(
-          "jdk.xml.maxElementDepth", SyntaxGuard.MAX_DEPTH,
-          "jdk.xml.entityExpansionLimit", 1_000_000,
-          "jdk.xml.totalEntitySizeLimit", 50_000_000);
+          "jdk.xml.maxElementDepth",
+          SyntaxGuard.MAX_DEPTH,
+          "jdk.xml.entityExpansionLimit",
+          1_000_000,
+          "jdk.xml.maxGeneralEntitySizeLimit",
+          50_000_000,
+          "jdk.xml.totalEntitySizeLimit",
+          50_000_000);
 
   private static boolean installed;
 

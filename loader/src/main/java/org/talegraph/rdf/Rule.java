@@ -38,7 +38,7 @@ public record Rule(SparqlFile file) {
           Finding.of(
               severity,
               file.name(),
-              "%s (Rule %s: %d triples added, %d removed.)"
+              "%s (Rule %s; triples added: %d, removed: %d.)"
                   .formatted(summary, file.name(), changes.added, changes.removed)));
     }
   }

@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -18,8 +20,15 @@ import java.util.stream.Stream;
 record Listing(String name, List<SourceFile> files, Closeable holder) {
   static final String TEXTS = "texts/";
 
+  private static final Pattern ENDING = Pattern.compile("(?i)\\.[a-z]+(\\.gz)?$");
+  private static final Comparator<SourceFile> BY_NAME = Comparator.comparing(SourceFile::name);
+
   Listing {
-    files = files.stream().sorted(Comparator.comparing(SourceFile::name)).toList();
+    files = files.stream().sorted(BY_NAME).toList();
+  }
+
+  SourceFile named(String file) {
+    return files.get(Collections.binarySearch(files, unopened(file), BY_NAME));
   }
 
   static Listing ofFile(Path file, String name) throws IOException {
@@ -47,7 +56,7 @@ record Listing(String name, List<SourceFile> files, Closeable holder) {
   }
 
   static String stem(String name) {
-    return name.replaceFirst("(?i)\\.[a-z]+(\\.gz)?$", "");
+    return ENDING.matcher(name).replaceFirst("");
   }
 
   private static void list(Path folder, String prefix, int limit, List<SourceFile> files)

@@ -138,8 +138,7 @@ public final class ReleaseSource implements AutoCloseable {
    * @return whether it was read to its end
    */
   public boolean readRdf(String name, String base, StreamRDF sink) {
-    SourceFile file =
-        listing.files().stream().filter(any -> any.name().equals(name)).findFirst().orElseThrow();
+    SourceFile file = listing.named(name);
     Lang lang = RdfReader.language(file.extension()).orElseThrow();
     boolean json = lang.equals(Lang.JSONLD);
     return read(

@@ -1,9 +1,14 @@
 package org.talegraph.source;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.talegraph.finding.Finding;
@@ -43,12 +48,11 @@ record SourceFile(String name, long size, IOSupplier<InputStream> bytes) {
   Finding unreadable(IOException cause) {
     String reason =
         switch (cause) {
-          case java.nio.file.AccessDeniedException e -> "there is no permission to read it";
-          case java.nio.file.NoSuchFileException e -> "it is gone, or a link to nothing";
-          case java.nio.charset.CharacterCodingException e ->
-              "it has bytes that its encoding lacks";
-          case java.util.zip.ZipException e -> "its packed data is damaged";
-          case java.io.EOFException e -> "it is cut short";
+          case AccessDeniedException e -> "there is no permission to read it";
+          case NoSuchFileException e -> "it is gone, or a link to nothing";
+          case CharacterCodingException e -> "it has bytes that its encoding lacks";
+          case ZipException e -> "its packed data is damaged";
+          case EOFException e -> "it is cut short";
           default -> String.valueOf(cause.getMessage());
         };
     return Finding.error("unreadable-file", "The file cannot be read: " + reason + ".")

@@ -15,6 +15,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -127,7 +128,7 @@ final class ZipListing {
     }
 
     private Verified(InputStream in, ZipEntry entry, CRC32 checksum) {
-      super(new java.util.zip.CheckedInputStream(in, checksum));
+      super(new CheckedInputStream(in, checksum));
       this.entry = entry;
       this.checksum = checksum;
     }

@@ -23,6 +23,9 @@ record HeaderMatch(Line line, TableKind kind, List<String> columns) {
   /** A line with this many known names is a header even if it lacks a required one. */
   private static final int TELLING = 3;
 
+  /** With this many, the table was surely meant to be read. */
+  private static final int CERTAIN = 5;
+
   static final Comparator<HeaderMatch> BY_MERIT =
       Comparator.comparingLong(HeaderMatch::size).thenComparing(HeaderMatch::isComplete);
 
@@ -51,7 +54,7 @@ record HeaderMatch(Line line, TableKind kind, List<String> columns) {
       String column = columns.get(position);
       String written = line.cells().get(position);
       if (column.isEmpty()) {
-        if (!written.isEmpty()) {
+        if (!written.isEmpty() && isComplete()) {
           faults.add(unknown(written));
         }
       } else if (positions.putIfAbsent(column, position) != null) {
@@ -76,17 +79,19 @@ record HeaderMatch(Line line, TableKind kind, List<String> columns) {
         .inColumn(written);
   }
 
+  /** A summary sheet shares a few names with the index, and should not refuse the release. */
   private Finding lacking(String column) {
-    String advice =
-        line.cells().stream()
-            .filter(written -> Spelling.isSlip(written, column))
-            .findFirst()
-            .map("Rename \"%s\" if that is the one."::formatted)
-            .orElse("Add it.");
-    return Finding.error(
-        "unreadable-file",
-        "This looks like the %s table, but it has no column \"%s\". %s"
-            .formatted(kind.name(), column, advice));
+    Optional<String> slip =
+        line.cells().stream().filter(written -> Spelling.isSlip(written, column)).findFirst();
+    String message =
+        "Not read: this looks like the %s table, but it has no column \"%s\". %s"
+            .formatted(
+                kind.name(),
+                column,
+                slip.map("Rename \"%s\" if that is the one."::formatted).orElse("Add it."));
+    return slip.isPresent() || size() >= CERTAIN
+        ? Finding.error("unreadable-file", message)
+        : Finding.warning("unknown-table", message);
   }
 
   private long size() {

@@ -130,12 +130,9 @@ final class SheetReader {
   private String checked(String cell, Row row, String column) {
     if (cell.length() > limits.cellLength()) {
       String message =
-          "The cell has %d characters, more than the %d allowed. Shorten it, or raise cell-length"
-              + " in load-limits.properties.";
-      findings.add(
-          row.at(
-              column,
-              Finding.error("limit", message.formatted(cell.length(), limits.cellLength()))));
+          "The cell has more than %d characters. Shorten it, or raise cell-length in"
+              + " load-limits.properties.";
+      findings.add(row.at(column, Finding.error("limit", message.formatted(limits.cellLength()))));
       return "";
     }
     if (cell.startsWith("#") && FORMULA_ERROR.matcher(cell).matches()) {

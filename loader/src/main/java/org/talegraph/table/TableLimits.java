@@ -5,4 +5,10 @@ package org.talegraph.table;
  *
  * @param unzippedSize the bytes of all the parts of a workbook
  */
-public record TableLimits(int rows, int cellLength, long unzippedSize) {}
+public record TableLimits(int rows, int cellLength, long unzippedSize) {
+
+  /** How much of a cell is worth reading: escapes and marks make it longer than its clean text. */
+  int rawCellLength() {
+    return (int) Math.min(Integer.MAX_VALUE, 10L * cellLength);
+  }
+}

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
+import java.util.HexFormat;
 import java.util.List;
 import org.apache.commons.io.function.IOSupplier;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.talegraph.encoding.TextEncoding;
 import org.talegraph.encoding.UnknownEncodingException;
 import org.talegraph.finding.Finding;
@@ -14,7 +14,9 @@ import org.talegraph.finding.Findings;
 
 /** Reads table files. The bytes, not the name, say whether a file is a workbook or text. */
 public final class TableReader {
-  private static final int SIGNATURE = 8;
+  private static final int SIGNATURE = 4;
+  private static final String ZIP = "504b0304";
+  private static final String OLE2 = "d0cf11e0";
 
   private final List<TableKind> kinds;
   private final TableLimits limits;
@@ -52,20 +54,17 @@ public final class TableReader {
   }
 
   private static boolean isWorkbook(IOSupplier<InputStream> bytes) throws IOException {
-    byte[] signature;
+    String signature;
     try (InputStream in = bytes.get()) {
-      signature = in.readNBytes(SIGNATURE);
+      signature = HexFormat.of().formatHex(in.readNBytes(SIGNATURE));
     }
-    if (signature.length < SIGNATURE) {
-      return false;
-    }
-    if (ReadableWorkbook.isOLE2Header(signature)) {
+    if (signature.equals(OLE2)) {
       throw UnreadableTableException.broken(
           "This is an old .xls workbook, or one with a password. Save it as .xlsx with no"
               + " password.",
           null);
     }
-    return ReadableWorkbook.isOOXMLZipHeader(signature);
+    return signature.equals(ZIP);
   }
 
   private List<Table> workbook(String name, IOSupplier<InputStream> bytes) throws IOException {

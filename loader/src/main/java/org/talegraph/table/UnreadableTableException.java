@@ -20,6 +20,14 @@ final class UnreadableTableException extends RuntimeException {
     return new UnreadableTableException("unreadable-file", message, row);
   }
 
+  /** Gives no reason, since a parser's own message can quote a cell. */
+  static UnreadableTableException damagedWorkbook() {
+    return broken(
+        "This is not a readable .xlsx workbook. Open it in a spreadsheet program and save it"
+            + " again as .xlsx or CSV.",
+        null);
+  }
+
   static UnreadableTableException pastLimit(String what, String setting, @Nullable Integer row) {
     return new UnreadableTableException(
         "limit", "%s The limit is %s in load-limits.properties.".formatted(what, setting), row);

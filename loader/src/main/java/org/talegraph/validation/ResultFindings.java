@@ -1,5 +1,6 @@
 package org.talegraph.validation;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.sparql.core.Prologue;
 import org.apache.jena.sparql.path.P_Link;
 import org.apache.jena.sparql.path.PathWriter;
+import org.apache.jena.system.G;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Severity;
@@ -32,7 +34,7 @@ final class ResultFindings {
   private static final Pattern NOT_A_WORD =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
-  private record Cause(Node shape, Node component, @Nullable Node constraint) {}
+  private record Cause(Node shape, Node component) {}
 
   private final Graph shapes;
   private final Graph data;
@@ -46,8 +48,7 @@ final class ResultFindings {
   }
 
   Finding finding(ReportEntry result) {
-    Cause cause =
-        new Cause(result.source(), result.sourceConstraintComponent(), result.sourceConstraint());
+    Cause cause = new Cause(result.source(), result.sourceConstraintComponent());
     String code = codes.computeIfAbsent(cause, key -> code(key, result));
     Node focus = result.focusNode();
     String value =
@@ -112,10 +113,11 @@ final class ResultFindings {
   }
 
   private Optional<String> said(Cause cause, Node property) {
-    List<Node> speakers =
-        cause.constraint() == null
-            ? List.of(cause.shape())
-            : List.of(cause.constraint(), cause.shape());
+    List<Node> speakers = new ArrayList<>();
+    if (cause.component().equals(SHACL.SPARQLConstraintComponent)) {
+      speakers.addAll(G.listSP(shapes, cause.shape(), SHACL.sparql));
+    }
+    speakers.add(cause.shape());
     return speakers.stream()
         .flatMap(node -> shapes.stream(node, property, Node.ANY).map(Triple::getObject))
         .filter(Node::isLiteral)

@@ -1,9 +1,11 @@
 package org.talegraph.validation;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphUtil;
 import org.apache.jena.graph.Node;
@@ -32,7 +34,7 @@ public final class ShapeCheck {
           .thenComparing(Finding::message)
           .thenComparing(Finding::value, Comparator.nullsLast(Comparator.naturalOrder()));
 
-  private record Batch(Shape shape, List<Node> focusNodes) {}
+  private record Batch(Shape shape, Predicate<Node> conforms, List<Node> focusNodes) {}
 
   private final Shapes shapes;
 
@@ -42,15 +44,23 @@ public final class ShapeCheck {
 
   /** Reads every Turtle file of a folder such as {@code shapes/folktales}. */
   public static ShapeCheck of(Configuration configuration, String folder) {
+    return parse(merged(configuration, folder), folder);
+  }
+
+  static Graph merged(Configuration configuration, String folder) {
     Graph all = RdfReader.emptyGraph();
     for (String path : configuration.list(folder, ".ttl")) {
       Graph file = RdfReader.configured(configuration, path);
       GraphUtil.addInto(all, file);
       all.getPrefixMapping().withDefaultMappings(file.getPrefixMapping());
     }
+    return all;
+  }
+
+  static ShapeCheck parse(Graph graph, String folder) {
     try {
-      return new ShapeCheck(Shapes.parse(all));
-    } catch (JenaException | IllegalArgumentException e) {
+      return new ShapeCheck(Shapes.parse(graph));
+    } catch (JenaException | IllegalArgumentException | ClassCastException e) {
       throw TalegraphException.invalid(
           "The shapes in %s are not valid SHACL: %s".formatted(folder, e.getMessage()));
     }
@@ -74,7 +84,9 @@ public final class ShapeCheck {
             batch -> {
               ValidationContext context = ValidationContext.create(shapes, graph);
               for (Node focus : batch.focusNodes()) {
-                VLib.validateShape(context, graph, batch.shape(), focus);
+                if (!batch.conforms().test(focus)) {
+                  VLib.validateShape(context, graph, batch.shape(), focus);
+                }
               }
               progress.report(Stage.VALIDATING, done.addAndGet(batch.focusNodes().size()), total);
               return context.generateReport().getEntries().stream().map(results::finding);
@@ -83,12 +95,30 @@ public final class ShapeCheck {
         .forEachOrdered(findings::add);
   }
 
+  Collection<Node> targets(Node shape, Graph graph) {
+    return VLib.focusNodes(graph, shapes.getShape(shape));
+  }
+
+  /** Whether a node conforms to one of the shapes, be it a target of that shape or not. */
+  Predicate<Node> conformance(Node shapeNode, Graph graph) {
+    Shape shape = shapes.getShape(shapeNode);
+    return Screen.of(shape, graph)
+        .orElse(
+            node -> {
+              ValidationContext context = ValidationContext.create(shapes, graph);
+              VLib.validateShape(context, graph, shape, node);
+              return !context.hasViolation();
+            });
+  }
+
   private List<Batch> batches(Graph graph) {
     List<Batch> batches = new ArrayList<>();
     for (Shape shape : shapes.getTargetShapes()) {
+      Predicate<Node> conforms = Screen.of(shape, graph).orElse(node -> false);
       List<Node> nodes = List.copyOf(VLib.focusNodes(graph, shape));
       for (int start = 0; start < nodes.size(); start += BATCH) {
-        batches.add(new Batch(shape, nodes.subList(start, Math.min(start + BATCH, nodes.size()))));
+        int end = Math.min(start + BATCH, nodes.size());
+        batches.add(new Batch(shape, conforms, nodes.subList(start, end)));
       }
     }
     return batches;

@@ -7,20 +7,17 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.finding.Finding;
 import org.talegraph.table.TableOptions.DateCells;
+import org.talegraph.table.WorkbookParts.NumberFormat;
 
-/** The text of a workbook's cells. A date is a number that only its format marks as one. */
-final class WorkbookCells {
+/** The text of a workbook's numbers. A date is a number that only its format marks as one. */
+final class NumberCells {
   private static final MathContext SHOWN_DIGITS = new MathContext(15);
   private static final int LONGEST_PLAIN_NUMBER = 30;
   private static final int SECONDS_PER_DAY = 86_400;
@@ -29,11 +26,6 @@ final class WorkbookCells {
   private static final Pattern NOT_A_FIELD =
       Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].|general");
 
-  private static final Finding UNCALCULATED =
-      Finding.error(
-          "uncalculated-formula",
-          "The formula has no saved result. Open the workbook in a spreadsheet program and save it"
-              + " again.");
   private static final Finding HIDDEN_DAY =
       Finding.warning(
           "date-shown-without-day",
@@ -55,35 +47,20 @@ final class WorkbookCells {
 
   private final boolean from1904;
   private final @Nullable DateCells dateCells;
-  private final Map<Integer, Shown> formats = new HashMap<>();
+  private final List<Shown> styles;
 
-  WorkbookCells(boolean from1904, @Nullable DateCells dateCells) {
+  NumberCells(List<NumberFormat> styles, boolean from1904, @Nullable DateCells dateCells) {
+    this.styles = styles.stream().map(NumberCells::shown).toList();
     this.from1904 = from1904;
     this.dateCells = dateCells;
   }
 
-  Line line(org.dhatim.fastexcel.reader.Row row) {
-    List<String> cells = new ArrayList<>(row.getCellCount());
-    Map<Integer, Finding> doubts = new HashMap<>();
-    for (Cell cell : row) {
-      cells.add(cell == null ? "" : text(cell, doubts));
-    }
-    return new Line(row.getRowNum(), cells, doubts);
-  }
-
-  private String text(Cell cell, Map<Integer, Finding> doubts) {
-    Object value = cell.getValue();
-    if (value instanceof BigDecimal number) {
-      Shown shown = shown(cell);
-      return shown == Shown.NUMBER || Math.abs(number.doubleValue()) > LAST_DAY
-          ? plain(number)
-          : date(number.doubleValue(), shown, cell.getColumnIndex(), doubts);
-    }
-    if (value == null && cell.getType() == CellType.FORMULA) {
-      doubts.put(cell.getColumnIndex(), UNCALCULATED);
-    }
-    String text = value != null ? value.toString() : cell.getRawValue();
-    return text == null ? "" : CellText.clean(text);
+  String text(String stored, int style, Consumer<Finding> doubts) {
+    double number = Double.parseDouble(stored);
+    Shown shown = style < styles.size() ? styles.get(style) : Shown.NUMBER;
+    return shown != Shown.NUMBER && Math.abs(number) <= LAST_DAY
+        ? date(number, shown, doubts)
+        : plain(BigDecimal.valueOf(number));
   }
 
   private static String plain(BigDecimal number) {
@@ -94,7 +71,7 @@ final class WorkbookCells {
   }
 
   /** The stored day is the default, since that is what every export of the workbook holds. */
-  private String date(double serial, Shown shown, int position, Map<Integer, Finding> doubts) {
+  private String date(double serial, Shown shown, Consumer<Finding> doubts) {
     LocalDateTime time =
         epoch(serial).atStartOfDay().plusSeconds(Math.round(serial * SECONDS_PER_DAY));
     if (shown != Shown.DAY && dateCells == DateCells.SHOWN) {
@@ -103,9 +80,9 @@ final class WorkbookCells {
           : YearMonth.from(time).toString();
     }
     if (shown != Shown.DAY && dateCells == null && time.getDayOfMonth() == 1) {
-      doubts.put(position, HIDDEN_DAY);
+      doubts.accept(HIDDEN_DAY);
     } else if (!from1904 && serial >= 1800 && serial < 2100) {
-      doubts.put(position, YEAR_AS_DAY);
+      doubts.accept(YEAR_AS_DAY);
     }
     return time.toLocalTime().equals(LocalTime.MIDNIGHT)
         ? time.toLocalDate().toString()
@@ -120,20 +97,16 @@ final class WorkbookCells {
     return LocalDate.of(1899, 12, serial >= 1 && serial < FALSE_LEAP_DAY ? 31 : 30);
   }
 
-  private Shown shown(Cell cell) {
-    Integer id = cell.getDataFormatId();
-    return id == null
-        ? Shown.NUMBER
-        : formats.computeIfAbsent(id, key -> shown(id, cell.getDataFormatString()));
-  }
-
   /** A built-in date format has a number, and may have no pattern (ECMA-376, 18.8.30). */
-  private static Shown shown(int id, @Nullable String format) {
-    if (format == null) {
-      boolean date = (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31);
-      return !date ? Shown.NUMBER : id == 17 ? Shown.MONTH : Shown.DAY;
+  private static Shown shown(NumberFormat format) {
+    if (format.pattern().isEmpty()) {
+      return switch (format.id()) {
+        case "14", "15", "16", "22", "27", "28", "29", "30", "31" -> Shown.DAY;
+        case "17" -> Shown.MONTH;
+        default -> Shown.NUMBER;
+      };
     }
-    String fields = NOT_A_FIELD.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
+    String fields = NOT_A_FIELD.matcher(format.pattern().toLowerCase(Locale.ROOT)).replaceAll("");
     if (fields.contains("d")) {
       return Shown.DAY;
     }
