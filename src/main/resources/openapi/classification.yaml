@@ -137,6 +137,10 @@ paths:
                 text: {type: string, description: "Required unless `taleId` names a recording that has a text"}
                 taleId: {type: string, description: The recording that the text belongs to}
                 store: {type: boolean, default: false, description: Keep the run for review. Needs a reviewer's token}
+            example:
+              text: Старик со старухой слепили из снега девочку. Летом она прыгнула через костёр и растаяла.
+      parameters:
+        - {name: store, in: query, description: The same as `store` in the body, schema: {type: boolean, default: false}}
       responses:
         "200":
           description: The suggestion
@@ -154,6 +158,8 @@ paths:
       operationId: classifyUntyped
       summary: Run the suggester on every untyped recording
       description: Needs a curator's token. A recording that this model has already seen with the same text is passed over.
+      parameters:
+        - {name: wait, in: query, description: "Accepted, but the answer always waits for the work to end", schema: {type: boolean}}
       responses:
         "200":
           description: What was done
@@ -277,6 +283,7 @@ components:
                   properties:
                     id: {type: string}
                     iri: {type: string}
+                    label: {type: string, description: "The shelfmark, or else the id"}
                     description: {type: string}
         revision: {type: integer, description: The number of reviews so far}
         reviews:

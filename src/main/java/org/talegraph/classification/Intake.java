@@ -12,8 +12,10 @@ import static org.talegraph.classification.Classifier.TALE;
 import static org.talegraph.classification.Classifier.USED_MODEL;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.talegraph.finding.Finding;
@@ -48,6 +50,7 @@ final class Intake {
         List.of(
             () -> ValueRepair.apply(draft.run().graph(), draft.findings()),
             intake::checkCandidates,
+            intake::checkRoles,
             () -> TypeLinks.apply(draft.run(), release, draft.findings()),
             () -> complete(draft, release, policy));
     steps.stream().takeWhile(step -> !draft.isRefused()).forEachOrdered(Runnable::run);
@@ -71,9 +74,29 @@ final class Intake {
     }
   }
 
+  private void checkRoles() {
+    Entity activity = run.activity();
+    List<Node> roles = new ArrayList<>(List.of(activity.node(), run.result().node()));
+    roles.addAll(run.result().values(HAS_CANDIDATE));
+    roles.addAll(activity.values(USED_MODEL));
+    run.snapshot().ifPresent(snapshot -> roles.add(snapshot.node()));
+    run.reviews().forEach(review -> roles.add(review.node()));
+    sentTale().ifPresent(tale -> roles.add(tale.node()));
+    if (Set.copyOf(roles).size() < roles.size()) {
+      String message =
+          "The run, its result, candidates, model, text snapshot, reviews and tale each need an IRI"
+              + " of their own.";
+      findings.add(Finding.error("shared-iri", message));
+    }
+  }
+
+  private Optional<Entity> sentTale() {
+    return run.result().link(Rft.FOR_TALE).or(() -> run.activity().link(Rft.FOR_TALE));
+  }
+
   private boolean linkTale() {
     Entity result = run.result();
-    Optional<Entity> sent = result.link(Rft.FOR_TALE).or(() -> run.activity().link(Rft.FOR_TALE));
+    Optional<Entity> sent = sentTale();
     Optional<String> id =
         sent.flatMap(tale -> release.corpus().recording(tale.node()).map(Recording::id))
             .or(() -> sent.flatMap(tale -> tale.text(Dcterms.IDENTIFIER)))

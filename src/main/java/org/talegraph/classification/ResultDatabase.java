@@ -25,8 +25,10 @@ import org.talegraph.finding.TalegraphException;
 final class ResultDatabase implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(ResultDatabase.class);
 
-  /** Growth that is let pass however small the database is. */
-  private static final long SLACK = 32L << 20;
+  /**
+   * Growth that is let pass. With the first 8 MB of the eight busy files, it stays under 200 MB.
+   */
+  private static final long SLACK = 96L << 20;
 
   /** A compact triple takes less than this in the three indexes and the node index together. */
   private static final long BYTES_PER_TRIPLE = 200;
@@ -105,7 +107,7 @@ final class ResultDatabase implements AutoCloseable {
       if (growth > allowance) {
         // Counting the triples is slow, so it waits until the last allowance is used up.
         long live = BYTES_PER_TRIPLE * dataset.calculateRead(dataset.getDefaultGraph()::size);
-        allowance = live + Math.max(SLACK, live);
+        allowance = Math.max(SLACK, 2 * live);
       }
       if (growth > allowance) {
         DatabaseMgr.compact(dataset, false);

@@ -147,7 +147,7 @@ record Run(Entity activity, Entity result) {
     return own;
   }
 
-  /** This run in a graph of its own, with all that it refers to except other runs. */
+  /** This run in a graph of its own, with all that it refers to except parts of other runs. */
   Run standalone() {
     Graph copy = RdfReader.emptyGraph();
     Set<Node> seen = new HashSet<>(ownNodes());
@@ -158,8 +158,7 @@ record Run(Entity activity, Entity result) {
         Entity object = result.at(triple.getObject());
         if (!object.node().isLiteral()
             && seen.add(object.node())
-            && !object.is(RUN)
-            && !object.is(RESULT)) {
+            && PARTS.stream().noneMatch(object::is)) {
           waiting.push(object.node());
         }
       }

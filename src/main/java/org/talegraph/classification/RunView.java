@@ -46,7 +46,7 @@ record RunView(
       @Nullable List<Anchor> passages,
       @Nullable List<Similar> similar) {}
 
-  record Similar(String id, String iri, @Nullable String description) {}
+  record Similar(String id, String iri, String label, @Nullable String description) {}
 
   record PastReview(
       String finalATU,

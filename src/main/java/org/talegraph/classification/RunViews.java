@@ -139,7 +139,13 @@ final class RunViews {
         .orElse("")
         .lines()
         .flatMap(id -> release.corpus().recording(id).stream())
-        .map(it -> new RunView.Similar(it.id(), it.node().toString(), description(it).orElse(null)))
+        .map(
+            it ->
+                new RunView.Similar(
+                    it.id(),
+                    it.node().toString(),
+                    release.corpus().shelfmark(it).orElse(it.id()),
+                    description(it).orElse(null)))
         .toList();
   }
 

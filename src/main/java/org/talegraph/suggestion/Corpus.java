@@ -58,6 +58,10 @@ public final class Corpus {
                 .toList());
   }
 
+  public Optional<String> shelfmark(Recording recording) {
+    return read(graph -> text(graph, recording.node(), Dcterms.BIBLIOGRAPHIC_CITATION));
+  }
+
   public Optional<String> description(Recording recording) {
     return read(graph -> text(graph, recording.node(), Dcterms.DESCRIPTION));
   }
