@@ -17,19 +17,17 @@ import org.talegraph.finding.TalegraphException.Kind;
 final class Budget {
   private final QueryLimits limits;
   private final Duration time;
+  private final long memory;
   private final long start = System.nanoTime();
   private final AtomicBoolean cancelSignal = new AtomicBoolean();
   private final AtomicReference<TalegraphException> reason = new AtomicReference<>();
   private long held;
   private volatile long publishedHeld;
 
-  Budget(QueryLimits limits, Duration time) {
+  Budget(QueryLimits limits, Duration time, long memory) {
     this.limits = limits;
+    this.memory = memory;
     this.time = time;
-  }
-
-  QueryLimits limits() {
-    return limits;
   }
 
   AtomicBoolean cancelSignal() {
@@ -73,12 +71,12 @@ final class Budget {
     if (Math.abs(held - publishedHeld) > 1 << 16) {
       publishedHeld = held;
     }
-    if (bytes > 0 && held > limits.queryMemory()) {
+    if (bytes > 0 && held > memory) {
       stop(
           Kind.UNAVAILABLE,
           "memory.query",
           "The query needs more than %s of memory to sort, join or group. Narrow it."
-              .formatted(QueryLimits.describe(limits.queryMemory())));
+              .formatted(QueryLimits.describe(memory)));
       check();
     }
   }

@@ -49,23 +49,31 @@ public final class Guard implements AutoCloseable {
       DatasetGraph dataset,
       Duration time,
       Function<Result, T> reader) {
+    Duration allowed = time.compareTo(limits.time()) < 0 ? time : limits.time();
     turns.take();
-    Budget budget = new Budget(limits, time.compareTo(limits.time()) < 0 ? time : limits.time());
+    Budget budget = new Budget(limits, allowed, limits.queryMemory());
     try {
       watchdog.watch(budget);
       return runWithin(budget, query, binder, dataset, reader);
-    } catch (QueryCancelledException | OutOfMemoryError e) {
-      // The first reason stands; a stop that has none came from a full heap.
+    } catch (OutOfMemoryError e) {
       Watchdog.stopForMemory(budget);
       throw budget.reason();
-    } catch (StackOverflowError e) {
-      throw QueryText.tooDeep();
-    } catch (QueryBuildException | ExprException e) {
-      throw new TalegraphException(Kind.INVALID, "The query cannot run: " + e.getMessage(), e);
     } finally {
       watchdog.forget(budget);
       turns.pass();
     }
+  }
+
+  /** Gives the same answers as {@link #run}, but takes all the time and memory that it needs. */
+  public static <T> T runTrusted(
+      QueryLimits limits,
+      Query query,
+      UnaryOperator<Op> binder,
+      DatasetGraph dataset,
+      Function<Result, T> reader) {
+    // The clock is the watchdog's, and none watches this budget.
+    Budget unwatched = new Budget(limits, limits.time(), Long.MAX_VALUE);
+    return runWithin(unwatched, query, binder, dataset, reader);
   }
 
   @Override
@@ -99,6 +107,14 @@ public final class Guard implements AutoCloseable {
       // An expression may have swallowed the stop, and with it a row.
       budget.check();
       return answer;
+    } catch (QueryCancelledException e) {
+      // The first reason stands; a stop that has none came from a full heap.
+      Watchdog.stopForMemory(budget);
+      throw budget.reason();
+    } catch (StackOverflowError e) {
+      throw QueryText.tooDeep();
+    } catch (QueryBuildException | ExprException e) {
+      throw new TalegraphException(Kind.INVALID, "The query cannot run: " + e.getMessage(), e);
     }
   }
 

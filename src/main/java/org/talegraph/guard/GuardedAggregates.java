@@ -1,7 +1,9 @@
 package org.talegraph.guard;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.core.Var;
@@ -12,6 +14,7 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.aggregate.Accumulator;
 import org.apache.jena.sparql.expr.aggregate.AccumulatorExpr;
 import org.apache.jena.sparql.expr.aggregate.AggCount;
+import org.apache.jena.sparql.expr.aggregate.AggCountVarDistinct;
 import org.apache.jena.sparql.expr.aggregate.AggGroupConcat;
 import org.apache.jena.sparql.expr.aggregate.AggGroupConcatDistinct;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
@@ -45,7 +48,18 @@ final class GuardedAggregates {
       case AggGroupConcat all -> concat(all.getExprList().get(0), all.getSeparator(), false);
       case AggGroupConcatDistinct distinct ->
           concat(distinct.getExprList().get(0), distinct.getSeparator(), true);
+      case AggCountVarDistinct count when count.getExprList().get(0).isVariable() ->
+          countDistinct(count.getExprList().get(0));
       default -> aggregator;
+    };
+  }
+
+  private Aggregator countDistinct(Expr variable) {
+    return new AggCountVarDistinct(variable) {
+      @Override
+      public Accumulator createAccumulator() {
+        return new DistinctTerms(variable.asVar());
+      }
     };
   }
 
@@ -83,6 +97,31 @@ final class GuardedAggregates {
     @Override
     public @Nullable Node getValueEmpty() {
       return null;
+    }
+  }
+
+  /** ARQ works out the value of each term first, which takes longer than all the rest. */
+  private final class DistinctTerms implements Accumulator {
+    private static final int TERM_BYTES = 50;
+
+    private final Set<Node> terms = new HashSet<>(2);
+    private final Var variable;
+
+    DistinctTerms(Var variable) {
+      this.variable = variable;
+    }
+
+    @Override
+    public void accumulate(Binding row, FunctionEnv env) {
+      Node term = row.get(variable);
+      if (term != null && terms.add(term)) {
+        holding.add(TERM_BYTES);
+      }
+    }
+
+    @Override
+    public NodeValue getValue() {
+      return NodeValue.makeInteger(terms.size());
     }
   }
 

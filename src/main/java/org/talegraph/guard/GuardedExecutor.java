@@ -1,6 +1,5 @@
 package org.talegraph.guard;
 
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Set;
 import org.apache.jena.sparql.algebra.OpVars;
@@ -16,12 +15,9 @@ import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
-import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.engine.binding.BindingComparator;
 import org.apache.jena.sparql.engine.iterator.QueryIterGroup;
 import org.apache.jena.sparql.engine.iterator.QueryIterMinus;
 import org.apache.jena.sparql.engine.iterator.QueryIterPath;
-import org.apache.jena.sparql.engine.iterator.QueryIterSort;
 import org.apache.jena.sparql.engine.join.Join;
 import org.apache.jena.sparql.engine.main.OpExecutorFactory;
 import org.apache.jena.tdb2.solver.OpExecutorTDB2;
@@ -53,15 +49,10 @@ final class GuardedExecutor extends OpExecutorTDB2 {
 
   @Override
   protected QueryIterator execute(OpOrder order, QueryIterator input) {
-    Comparator<Binding> comparator = new BindingComparator(order.getConditions(), execCxt);
-    Comparator<Binding> stoppable =
-        (first, second) -> {
-          budget.check();
-          return comparator.compare(first, second);
-        };
     Holding holding = holding();
-    QueryIterator rows = holding.keep(exec(order.getSubOp(), input));
-    return holding.releaseAfter(QueryIterSort.create(rows, stoppable, execCxt));
+    return holding.releaseAfter(
+        new SortedRows(
+            exec(order.getSubOp(), input), order.getConditions(), execCxt, budget, holding));
   }
 
   @Override

@@ -54,13 +54,23 @@ public final class Call {
               result instanceof Result.Rows all ? new Result.Rows(wanted.cut(all.rows())) : result);
           return wanted;
         };
-    if (terms.isEmpty() && Precomputed.has(query, release.folder())) {
-      return Precomputed.read(query, release.folder(), paged);
-    }
-    return runner.run(question(release, runner), paged);
+    // The terms as typed come first, since other spellings need the database opened.
+    Map<Var, List<Node>> typed = new LinkedHashMap<>();
+    terms.forEach((parameter, given) -> typed.put(parameter.variable(), given));
+    return Precomputed.read(query, typed, release.folder(), paged)
+        .orElseGet(() -> answer(values(release, runner), release, runner, paged));
   }
 
-  private Question question(OpenRelease release, QueryRunner runner) {
+  private Page answer(
+      Map<Var, List<Node>> values,
+      OpenRelease release,
+      QueryRunner runner,
+      Function<Result, Page> reader) {
+    return Precomputed.read(query, values, release.folder(), reader)
+        .orElseGet(() -> runner.run(question(values, release, runner), reader));
+  }
+
+  private Map<Var, List<Node>> values(OpenRelease release, QueryRunner runner) {
     DataValues data = DataValues.of(release, runner);
     Map<Var, List<Node>> values = new LinkedHashMap<>();
     terms.forEach(
@@ -71,6 +81,10 @@ public final class Call {
                     .flatMap(term -> data.spelledLike(term, query, parameter).stream())
                     .distinct()
                     .toList()));
+    return values;
+  }
+
+  private Question question(Map<Var, List<Node>> values, OpenRelease release, QueryRunner runner) {
     Query parsed = query.parse(release.info().base());
     // A template, or SELECT *, reads the rows from outside the algebra.
     List<Var> wanted =

@@ -1,6 +1,5 @@
 package org.talegraph.query;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +13,6 @@ import org.apache.jena.sparql.core.TriplePath;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.syntax.Element;
 import org.apache.jena.sparql.syntax.ElementPathBlock;
-import org.apache.jena.sparql.syntax.ElementSubQuery;
-import org.apache.jena.sparql.syntax.ElementVisitorBase;
-import org.apache.jena.sparql.syntax.ElementWalker;
 import org.apache.jena.system.Txn;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
@@ -134,26 +130,8 @@ final class DataValues {
         result -> ((Result.Rows) result).rows().stream().map(row -> row.get(variable)).toList());
   }
 
-  /** The first run of triple patterns that has the parameter in it. */
   private Optional<ElementPathBlock> block(SavedQuery query, Parameter parameter) {
-    List<ElementPathBlock> blocks = new ArrayList<>();
-    var collector =
-        new ElementVisitorBase() {
-          @Override
-          public void visit(ElementPathBlock block) {
-            if (block.getPattern().getList().stream().anyMatch(p -> has(p, parameter.variable()))) {
-              blocks.add(block);
-            }
-          }
-
-          @Override
-          public void visit(ElementSubQuery inner) {
-            ElementWalker.walk(inner.getQuery().getQueryPattern(), this);
-          }
-        };
-    Optional.ofNullable(query.parse(release.info().base()).getQueryPattern())
-        .ifPresent(pattern -> ElementWalker.walk(pattern, collector));
-    return blocks.stream().findFirst();
+    return ParameterPatterns.of(query.parse(release.info().base()), parameter);
   }
 
   private Node property(SavedQuery query, Parameter parameter) {
@@ -172,12 +150,6 @@ final class DataValues {
         .map(Field::normaliser)
         .findFirst()
         .orElseThrow(() -> unusable(query, "the profile has no field " + name));
-  }
-
-  private static boolean has(TriplePath pattern, Var variable) {
-    return variable.equals(pattern.getSubject())
-        || variable.equals(pattern.getPredicate())
-        || variable.equals(pattern.getObject());
   }
 
   private static TalegraphException unusable(SavedQuery query, String reason) {

@@ -146,7 +146,7 @@ public final class SavedQuery {
     return pageSize;
   }
 
-  /** Whether its answer with no parameters is worked out when a release is loaded. */
+  /** Whether its longest answers are worked out when a release is loaded. */
   boolean isPrecomputed() {
     return precomputed;
   }
@@ -161,11 +161,12 @@ public final class SavedQuery {
   }
 
   private boolean isPrecomputable(Decorator precompute) {
-    boolean needsValues =
-        parameters.stream().anyMatch(p -> p.required() || !p.defaults().isEmpty());
-    if (precompute.flag() && (needsValues || text.namesGraphs() || !text.isRepeatable())) {
+    boolean tooOpen =
+        parameters.stream().filter(Parameter::required).count() > 1
+            || parameters.stream().anyMatch(parameter -> !parameter.defaults().isEmpty());
+    if (precompute.flag() && (tooOpen || text.namesGraphs() || !text.isRepeatable())) {
       throw precompute.wrong(
-          "needs a query with no required parameter, default, GRAPH, FROM, NOW or RAND.");
+          "needs at most one required parameter, and no default, GRAPH, FROM, NOW or RAND.");
     }
     return precompute.flag();
   }

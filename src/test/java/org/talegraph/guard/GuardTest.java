@@ -78,6 +78,9 @@ class GuardTest {
         "SELECT (GROUP_CONCAT(DISTINCT STR(?g)) AS ?all) (COUNT(*) AS ?n) { ?s :in ?g }",
         "SELECT (GROUP_CONCAT(?x) AS ?all) (COUNT(*) AS ?n) { ?s :none ?x }",
         "SELECT ?g { ?s :in ?g } GROUP BY ?g",
+        "SELECT * { ?s ?p ?o OPTIONAL { ?s :n ?n FILTER (?n < 9) } } ORDER BY DESC(?n) STRLEN(STR(?o)) ?o",
+        "SELECT (COUNT(DISTINCT ?x) AS ?n) { VALUES ?x { 1 01 1.0 1 UNDEF 'a' :a :a } }",
+        "SELECT (COUNT(DISTINCT ?x) AS ?n) { ?s :none ?x }",
         "SELECT * { ?s :n ?n MINUS { ?s :in :g1 } VALUES (?n ?m) { (3 1) (UNDEF 2) (4 3) } }",
         "SELECT * { ?s :in ?g OPTIONAL { SELECT ?g (MAX(?n) AS ?m) { ?t :in ?g; :n ?n } GROUP BY ?g } }",
         "SELECT DISTINCT ?t { :s1 (:in|^:in)* ?t } ORDER BY DESC(?t)",
@@ -90,7 +93,11 @@ class GuardTest {
             .select()
             .stream()
             .toList();
-    assertThat(rows(query, AMPLE)).containsExactlyInAnyOrderElementsOf(plain);
+    List<Binding> guarded = rows(query, AMPLE);
+    assertThat(guarded).containsExactlyInAnyOrderElementsOf(plain);
+    if (query.contains("ORDER BY")) {
+      assertThat(guarded).isEqualTo(plain);
+    }
   }
 
   static Stream<String> endlessQueries() {

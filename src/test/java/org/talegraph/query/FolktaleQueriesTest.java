@@ -61,7 +61,10 @@ class FolktaleQueriesTest {
 
   @Test
   void repeatedTypeMeansAnyOf() {
-    assertThat(rows("tales-by-type?type=707")).hasSize(6);
+    // The first is precomputed; the second, with two values, is not.
+    assertThat(rows("tales-by-type?type=707"))
+        .hasSize(6)
+        .isEqualTo(rows("tales-by-type?type=707&type=0"));
     assertThat(rows("tales-by-type?type=707&type=480&type=99999")).hasSize(10);
   }
 

@@ -104,7 +104,7 @@ class SavedQueryTest {
           2 | #+ summary: x;#+ pagination: many;SELECT * {}
           2 | #+ defaults:;#+   - n: seven;ASK { ?s ?p ?_n_integer }
           2 | #+ summary: x;#+ summary: y;ASK {}
-          1 | #+ precompute: true;SELECT * { ?s ?p ?_x }
+          1 | #+ precompute: true;SELECT * { ?s ?_p ?_x }
           1 | #+ graphml: {source: s, target: t};SELECT ?s { ?s ?p ?o }
           2 | ASK { ?s ?p ?_x,;?_x_iri }
           2 | # comment;SELECT ?s { ?s ?p ?o } GROUP BY ?p

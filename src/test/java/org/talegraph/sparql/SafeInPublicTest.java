@@ -64,7 +64,7 @@ class SafeInPublicTest {
     assertGoesIdle();
   }
 
-  /** No operator counts the values that a DISTINCT aggregate remembers. */
+  /** No operator counts the computed values that a DISTINCT aggregate remembers. */
   @Test
   void memoryThatIsNotCountedStillCannotFillTheHeap() throws Exception {
     String query =
