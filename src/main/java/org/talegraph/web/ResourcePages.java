@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.compose.Union;
 import org.talegraph.config.Configuration;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.http.Answer;
@@ -73,17 +74,21 @@ public final class ResourcePages implements Pages {
       return Optional.of(RecordingPage.of(archive, resource, runs));
     }
     Vocabulary vocabulary = vocabulary(archive.release());
-    if (archive.mentions(resource) || vocabulary.defines(resource)) {
-      Archive source = vocabulary.defines(resource) ? archive.with(vocabulary.ontology()) : archive;
-      return Optional.of(ResourcePage.of(source, resource));
-    }
-    return results.flatMap(
-        side ->
-            side.read(
-                graph ->
-                    Optional.of(archive.with(graph))
-                        .filter(both -> both.mentions(resource))
-                        .map(both -> ResourcePage.of(both, resource))));
+    Archive source = vocabulary.defines(resource) ? archive.over(vocabulary.ontology()) : archive;
+    return genericPage(source, resource)
+        .or(() -> results.flatMap(side -> pageOfResult(archive, side, resource)));
+  }
+
+  /** A run and its parts point into the release, whose labels their page should show. */
+  private static Optional<Page> pageOfResult(Archive archive, SideGraph side, Node resource) {
+    return side.read(
+        results -> genericPage(archive.over(new Union(results, archive.graph())), resource));
+  }
+
+  private static Optional<Page> genericPage(Archive archive, Node resource) {
+    return archive.mentions(resource)
+        ? Optional.of(ResourcePage.of(archive, resource))
+        : Optional.empty();
   }
 
   private <T> T read(Exchange exchange, OpenRelease release, Function<Archive, T> reader) {

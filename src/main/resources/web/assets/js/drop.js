@@ -32,3 +32,12 @@ export function acceptFiles(zone, take) {
     }
   });
 }
+
+// A file that misses the zone would replace the page, and with it whatever has been typed.
+for (const name of /** @type {const} */ (["dragover", "drop"])) {
+  addEventListener(name, (event) => {
+    if (event.dataTransfer?.types.includes("Files")) {
+      event.preventDefault();
+    }
+  });
+}

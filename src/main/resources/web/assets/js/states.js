@@ -1,5 +1,6 @@
 /** Loading, empty and failed states, the same on every page. */
 
+import { Problem } from "./api.js";
 import { element, show, stamp } from "./dom.js";
 
 /**
@@ -31,9 +32,10 @@ export function badge(text, tone) {
  * @param {() => unknown} [retry]
  */
 export function failure(cause, retry) {
+  const wouldFailAgain = cause instanceof Problem && cause.status >= 400 && cause.status < 500;
   return stamp("failure", {
     message: cause instanceof Error ? cause.message : String(cause),
-    retry: retry && { onclick: retry },
+    retry: retry && !wouldFailAgain && { onclick: retry },
   });
 }
 

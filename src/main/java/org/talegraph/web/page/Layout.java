@@ -75,8 +75,13 @@ public final class Layout {
     Frame frame = new Frame(page, styles(page), menu(page, release), body);
     byte[] html = Templates.render("layout", frame, site).getBytes(UTF_8);
     return Answer.of("text/html; charset=utf-8", html)
-        .withHeader("Content-Security-Policy", POLICY)
+        .withHeader("Content-Security-Policy", policy(page))
         .withHeader("Referrer-Policy", "same-origin");
+  }
+
+  /** YASGUI's hint about a syntax error has style attributes. */
+  private static String policy(Page page) {
+    return page.section() == Section.SPARQL ? POLICY + "; style-src-attr 'unsafe-inline'" : POLICY;
   }
 
   private static List<String> styles(Page page) {

@@ -1,5 +1,6 @@
 package org.talegraph.web.page;
 
+import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.io.StringReader;
@@ -9,8 +10,16 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The Mustache templates. Every value is escaped as HTML, and a misspelt name is an error. */
 final class Templates {
+  /** Enough for text and for quoted attributes. The default would also obscure each = in a link. */
+  private static final Mustache.Escaper ESCAPER =
+      Escapers.simple(
+          new String[][] {
+            {"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}, {"\"", "&quot;"}, {"'", "&#39;"}
+          });
+
   private static final Mustache.Compiler COMPILER =
       Mustache.compiler()
+          .withEscaper(ESCAPER)
           .nullValue("")
           .emptyStringIsFalse(true)
           // A partial's closing line break would show as a space before a comma.

@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.graph.compose.Union;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.system.G;
@@ -52,10 +51,9 @@ public final class Archive {
     this.labels = new Labels(graph, release.profile().language());
   }
 
-  /** The same, with another graph laid over the release's. */
-  public Archive with(Graph other) {
-    DatasetGraph both = DatasetGraphFactory.wrap(new Union(other, graph));
-    return new Archive(exchange, release, vocabulary, both);
+  /** The same, but reading {@code other} in place of the release's graph. */
+  public Archive over(Graph other) {
+    return new Archive(exchange, release, vocabulary, DatasetGraphFactory.wrap(other));
   }
 
   public Exchange exchange() {

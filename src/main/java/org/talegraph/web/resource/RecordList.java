@@ -2,7 +2,6 @@ package org.talegraph.web.resource;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.lang3.StringUtils;
@@ -24,7 +23,7 @@ import org.talegraph.web.page.Link;
 public record RecordList(
     String role, String heading, String explore, Paging paging, List<Entry> entries) {
   private static final int PAGE_SIZE = 25;
-  private static final int LONGEST_TEXT = 280;
+  private static final int LONGEST_TEXT = 400;
 
   /** A record with the fields that the profile shows in lists. */
   public record Entry(Link link, List<String> texts, List<Fact> facts) {
@@ -91,7 +90,7 @@ public record RecordList(
         Paging.of(archive, archive.address(iri), facet.name(), PAGE_SIZE, matches.total());
     return new RecordList(
         facet.label(),
-        StringUtils.capitalize(archive.profile().recordsNoun()) + " with this " + noun(facet),
+        StringUtils.capitalize(archive.profile().recordsNoun()),
         Link.with(archive.here("/"), facet.name(), value),
         paging,
         entries(archive, matches, paging, iri));
@@ -102,12 +101,5 @@ public record RecordList(
     return matches.hits(RecordIndex.RELEVANCE, paging.offset(), paging.size()).stream()
         .map(record -> Entry.of(archive, record, evident))
         .toList();
-  }
-
-  /** A facet's label in the middle of a sentence; an acronym keeps its capitals. */
-  private static String noun(Field facet) {
-    String label = facet.label();
-    boolean acronym = label.length() > 1 && Character.isUpperCase(label.charAt(1));
-    return acronym ? label : label.toLowerCase(Locale.ROOT);
   }
 }

@@ -1,10 +1,13 @@
 package org.talegraph.web.resource;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SequencedSet;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
@@ -24,6 +27,7 @@ import org.talegraph.web.resource.Statements.Group;
  *
  * @param trail its broader concepts, the broadest first
  * @param facts the profile's fields, if it is a record
+ * @param statements what is said of it, but for the texts that head the page
  * @param related what refers to it and has a name of its own, such as a collection's volumes
  * @param references the rest of what refers to it
  */
@@ -48,18 +52,25 @@ public record ResourcePage(
     List<Group> outgoing = statements.from(resource);
     List<Group> incoming = statements.to(resource);
     List<RecordList> lists = RecordList.about(archive, iri);
+    List<String> otherNames =
+        archive.names(resource).stream().filter(other -> !other.equals(name)).limit(3).toList();
+    Optional<String> lede = lede(archive, resource);
+    Set<String> shown = new HashSet<>(otherNames);
+    shown.add(name);
+    lede.ifPresent(shown::add);
+    Predicate<Group> isRelated = group -> group.named() && !lists.isEmpty();
     ResourcePage page =
         new ResourcePage(
             record.isPresent() ? archive.profile().recordNoun() : kind(archive, resource, lists),
             name,
-            archive.names(resource).stream().filter(other -> !other.equals(name)).limit(3).toList(),
+            otherNames,
             trail(archive, resource),
-            lede(archive, resource).orElse(null),
+            lede.orElse(null),
             record.map(hit -> facts(archive, hit)).orElse(List.of()),
             lists,
-            outgoing,
-            incoming.stream().filter(Group::named).toList(),
-            incoming.stream().filter(group -> !group.named()).toList(),
+            outgoing.stream().filter(group -> !group.onlyHolds(shown)).toList(),
+            incoming.stream().filter(isRelated).toList(),
+            incoming.stream().filter(isRelated.negate()).toList(),
             Citation.of(archive, iri, name));
     return new Page("resource", name, page, null, page.lede, page.citation.downloads());
   }
@@ -68,6 +79,14 @@ public record ResourcePage(
   boolean showsReferences() {
     return (lists.isEmpty() && facts.isEmpty())
         || references.stream().anyMatch(group -> group.paging().page() > 1);
+  }
+
+  boolean hasLists() {
+    return !lists.isEmpty();
+  }
+
+  boolean hasSeveralLists() {
+    return lists.size() > 1;
   }
 
   boolean hasFacts() {

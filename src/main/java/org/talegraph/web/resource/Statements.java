@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +33,18 @@ final class Statements {
           Crm.FALLS_WITHIN, "Places within",
           Rdf.TYPE, "Instances");
 
-  /** The values of one property; {@code term} is its prefixed name. */
-  record Group(String heading, String term, Paging paging, List<Item> items, boolean named) {}
+  /**
+   * The values of one property.
+   *
+   * @param term its prefixed name
+   * @param named whether each value has a label of its own, and is no record
+   */
+  record Group(String heading, String term, Paging paging, List<Item> items, boolean named) {
+    boolean onlyHolds(Set<String> texts) {
+      return items.stream()
+          .allMatch(item -> item.link.href() == null && texts.contains(item.link.label()));
+    }
+  }
 
   /** One value. A blank node has no page, so its own statements follow as {@code details}. */
   record Item(Link link, @Nullable String language, List<Group> details) {}

@@ -10,7 +10,7 @@ import { act, empty, notice } from "../states.js";
 import { Anchors } from "./anchors.js";
 import { marked } from "./evidence.js";
 import { nextAfter } from "./queue.js";
-import { candidates, verdict } from "./run.js";
+import { candidates, nameOf, verdict } from "./run.js";
 import { offerTypes } from "./type-picker.js";
 
 /** @import { Review, Run } from "./run.js" */
@@ -27,8 +27,8 @@ class Decision {
     this.path = `/classifications/${encodeURIComponent(run.id)}`;
     this.view = stamp("run", {
       back: inPage(changed({ run: null })),
-      title: run.taleId ?? run.id,
-      description: run.description,
+      title: nameOf(run),
+      description: !isTheText(run) && run.description,
       provenance: provenance(run, this.path),
       text: run.text,
       withheld: !run.text && withheld(run),
@@ -139,6 +139,14 @@ function provenance(run, path) {
     element("a", "Provenance as JSON-LD", { href: link(path, { format: "jsonld" }) }),
   ];
   return separated(parts.filter(Boolean), " · ");
+}
+
+/**
+ * A recording with no transcript is classified by its description, which need not show twice.
+ * @param {Run} run
+ */
+function isTheText({ text, description }) {
+  return Boolean(description && text?.startsWith(description.replace(/…$/, "")));
 }
 
 /** @param {Run} run */

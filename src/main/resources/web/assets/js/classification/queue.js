@@ -7,7 +7,7 @@ import { counted, number } from "../format.js";
 import { pager } from "../pager.js";
 import { askToSignIn, caller } from "../session.js";
 import { act, empty, notice } from "../states.js";
-import { badges, score, titleOf } from "./run.js";
+import { badges, nameOf, score, titleOf } from "./run.js";
 
 /** @import { Run } from "./run.js" */
 
@@ -19,7 +19,7 @@ const STATUSES = [
   },
   {
     status: "accept",
-    label: "Accepted by the model",
+    label: "Accepted",
     advice: "Results with high confidence are listed here until an expert decides on them.",
   },
   { status: "by expert", label: "Decided", advice: "No expert has decided on a result yet." },
@@ -69,8 +69,9 @@ function tab({ status, label }) {
 function entry(run) {
   const candidate = run.candidates.find(({ code }) => code === run.finalATU);
   return stamp("queued", {
-    open: { ...inPage(changed({ run: run.id })), content: run.taleId ?? run.id },
+    open: { ...inPage(changed({ run: run.id })), content: nameOf(run) },
     description: run.description,
+    restricted: run.restricted && {},
     type: [
       element("strong", `ATU ${run.finalATU} `),
       candidate && `${titleOf(candidate)} `,

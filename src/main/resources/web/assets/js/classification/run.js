@@ -8,7 +8,7 @@ import { badge } from "../states.js";
 /**
  * @typedef {{quote?: string, start?: number, end?: number}} Span offsets count code points
  * @typedef {{code: string, iri?: string, title?: string, definition?: string}} TaleType
- * @typedef {{id: string, iri?: string, description?: string}} Similar
+ * @typedef {{id: string, label?: string, iri?: string, description?: string}} Similar
  * @typedef {TaleType & {score: number, words?: Span[], passages?: Span[], similar?: Similar[]}} Candidate
  * @typedef {{finalATU: string, reviewer?: string, at?: string, note?: string, anchors?: Span[]}} Review
  */
@@ -17,6 +17,7 @@ import { badge } from "../states.js";
  * @typedef {object} Run
  * @property {string} id
  * @property {string} [taleId]
+ * @property {string} [label]
  * @property {string} [recording]
  * @property {string} [description]
  * @property {string[]} [archiveTypes]
@@ -37,6 +38,11 @@ import { badge } from "../states.js";
  */
 
 const FOLDED_FROM = 260;
+
+/** @param {Run} run */
+export function nameOf(run) {
+  return run.label ?? run.taleId ?? run.id;
+}
 
 /** @param {Run} run */
 export function badges(run) {
@@ -113,8 +119,8 @@ function wordsOf({ words = [] }) {
 
 /** @param {Candidate} candidate */
 function similarTo({ similar = [] }) {
-  const links = similar.map(({ id, iri, description }) =>
-    element("a", id, { href: pageOf(iri), title: description }),
+  const links = similar.map(({ id, label, iri, description }) =>
+    element("a", label ?? id, { href: pageOf(iri), title: description }),
   );
-  return links.length > 0 && ["Most similar: ", ...separated(links, ", ")];
+  return links.length > 0 && ["Most similar: ", ...separated(links, "; ")];
 }

@@ -21,7 +21,7 @@ const LABELLED_COLUMNS = 7;
 export async function completeCharts(profile, result, signal) {
   for (const { name, chart, ordered } of profile.facets) {
     if (chart && ordered && result.facetTotals[name] > stated(result.facets[name]).length) {
-      const query = searchQuery(profile);
+      const query = searchQuery();
       query.set("size", "0");
       query.set("facet", name);
       query.set("facetSize", `${COLUMNS_AT_MOST}`);

@@ -27,9 +27,11 @@ async function draw() {
   explorer.setAttribute("aria-busy", "true");
   show(byId("problem"), !known && element("p", "Loading…", { class: "note" }));
   try {
-    const profile = known ?? (await loadProfile());
-    /** @type {SearchResult} */
-    const result = await get("/search", searchQuery(profile), signal);
+    /** @type {[Profile, SearchResult]} */
+    const [profile, result] = await Promise.all([
+      known ?? loadProfile(),
+      get("/search", searchQuery(), signal),
+    ]);
     await completeCharts(profile, result, signal);
     keepingFocus(() => drawResult(profile, result), byId("total"));
   } catch (cause) {
@@ -66,7 +68,7 @@ function drawResult(profile, result) {
   show(byId("chosen"), chips(profile, result));
   show(byId("charts"), charts(profile, result));
   show(byId("hits"), hits(profile, result, turnTo));
-  drawTools(profile, result);
+  drawTools(result);
 }
 
 /** @param {number} page */

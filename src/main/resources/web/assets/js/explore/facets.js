@@ -31,7 +31,7 @@ export function facets(profile, result) {
     .filter(({ name }) => profile.fields.some((field) => field.shown && field.name === name))
     .filter(({ name }) => lacking(result.facets[name]) < result.total / 2)
     .slice(0, OPEN_AT_FIRST);
-  return useful.map((facet) => new FacetBox(profile, facet, result, leading.includes(facet)).view);
+  return useful.map((facet) => new FacetBox(facet, result, leading.includes(facet)).view);
 }
 
 /** @param {FacetCount[]} counts */
@@ -44,14 +44,12 @@ class FacetBox {
   list = element("div", [], { tabindex: "-1" });
 
   /**
-   * @param {Profile} profile
    * @param {Facet} facet
    * @param {SearchResult} result
    * @param {boolean} leads whether it is open to begin with
    */
-  constructor(profile, facet, result, leads) {
+  constructor(facet, result, leads) {
     const { name, label } = facet;
-    this.profile = profile;
     this.name = name;
     this.counts = result.facets[name];
     const open = leads || this.counts.some(({ selected }) => selected);
@@ -95,7 +93,7 @@ class FacetBox {
   /** @param {{prefix?: string, limit?: number}} changes */
   async change(changes) {
     const { prefix, limit } = Object.assign(this.left, changes);
-    const query = searchQuery(this.profile);
+    const query = searchQuery();
     const own = { size: 0, page: 1, facet: this.name, facetSize: limit, facetPrefix: prefix };
     for (const [name, value] of Object.entries(own)) {
       query.set(name, `${value}`);

@@ -2,24 +2,19 @@
 
 import { changed, state } from "../address.js";
 
-/** @import { FacetCount, Profile } from "../types.js" */
+/** @import { FacetCount } from "../types.js" */
 
 /** The value that chooses the records which lack a facet. */
 export const NONE = "_none";
 
-const GENERAL = ["q", "from", "to", "sort", "page", "size", "release"];
+const TRACKING = /^(utm_|fbclid$|gclid$|mc_[ce]id$)/;
 
 /**
  * The address as a query for `/search`, without what mail and social sites add to a shared link.
  * A misspelt facet is kept, so that the server names it.
- * @param {Profile} profile
  */
-export function searchQuery(profile) {
-  const tracking = /^(utm_|fbclid$|gclid$|mc_[ce]id$)/;
-  const known = new Set([...GENERAL, ...profile.facets.map(({ name }) => name)]);
-  return new URLSearchParams(
-    [...state()].filter(([name]) => known.has(name) || !tracking.test(name)),
-  );
+export function searchQuery() {
+  return new URLSearchParams([...state()].filter(([name]) => !TRACKING.test(name)));
 }
 
 /**

@@ -35,20 +35,17 @@ export function offerTools(profile) {
   sort.addEventListener("change", () => go(changed({ sort: sort.value, page: null })));
 
   const button = byId("as-sparql");
-  button.addEventListener("click", () => act(button, byId("problem"), () => openEditor(profile)));
+  button.addEventListener("click", () => act(button, byId("problem"), openEditor));
 }
 
-/**
- * @param {Profile} profile
- * @param {SearchResult} result
- */
-export function drawTools(profile, result) {
+/** @param {SearchResult} result */
+export function drawTools(result) {
   from.value = state().get("from") ?? "";
   to.value = state().get("to") ?? "";
   sort.value = state().get("sort") ?? "relevance";
   byId("tools").hidden = result.total === 0;
   for (const format of ["xlsx", "csv"]) {
-    byId(format).setAttribute("href", everyHitAs(profile, format));
+    byId(format).setAttribute("href", everyHitAs(format));
   }
 }
 
@@ -65,9 +62,8 @@ function sortOptions(profile, name) {
     : [ascending, element("option", `${label}, reversed`, { value: `-${name}` })];
 }
 
-/** @param {Profile} profile */
-async function openEditor(profile) {
-  const response = await request(everyHitAs(profile, "sparql"));
+async function openEditor() {
+  const response = await request(everyHitAs("sparql"));
   const fragment = new URLSearchParams({ query: await response.text() });
   const release = state().get("release");
   if (release) {
@@ -76,12 +72,9 @@ async function openEditor(profile) {
   location.assign(`${link("/app/sparql")}#${fragment}`);
 }
 
-/**
- * @param {Profile} profile
- * @param {string} format
- */
-function everyHitAs(profile, format) {
-  const query = searchQuery(profile);
+/** @param {string} format */
+function everyHitAs(format) {
+  const query = searchQuery();
   query.delete("page");
   query.delete("size");
   query.set("format", format);

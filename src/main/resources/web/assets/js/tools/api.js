@@ -31,7 +31,7 @@ function withToken(call) {
 }
 
 /**
- * Swagger UI leaves its fields without names, and its scrolling boxes out of the keyboard's reach.
+ * Swagger UI leaves its fields and some buttons without names, and its scrolling boxes out of the keyboard's reach.
  * @param {HTMLElement} view
  */
 function makeAccessible(view) {
@@ -41,10 +41,14 @@ function makeAccessible(view) {
       parameter?.getAttribute("data-param-name") ?? parameter?.getAttribute("data-property-name");
     field.setAttribute("aria-label", name ?? "Request body");
   }
+  for (const button of view.querySelectorAll(".copy-to-clipboard button:not([aria-label])")) {
+    button.setAttribute("aria-label", "Copy");
+  }
   for (const box of view.querySelectorAll("pre:not([tabindex])")) {
     box.setAttribute("tabindex", "0");
   }
-  for (const title of view.querySelectorAll(".opblock-tag:not([aria-level])")) {
-    title.setAttribute("aria-level", "2");
+  for (const title of view.querySelectorAll(":is(h3, h4, h5):not([aria-level])")) {
+    // Its outline starts one level too deep.
+    title.setAttribute("aria-level", `${Number(title.tagName.at(-1)) - 1}`);
   }
 }

@@ -15,16 +15,30 @@ export function createEditor(parent, prefixes, run) {
     persistenceId: null,
     get: async () => Object.entries(prefixes).map(([name, iri]) => `${name}: <${iri}>`),
   });
-  return new Yasqe(parent, {
+  const editor = new Yasqe(parent, {
     persistenceId: null,
     showQueryButton: false,
     createShareableLink: null,
     consumeShareLink: null,
-    editorHeight: "19rem",
-    screenReaderLabel: "SPARQL query",
+    editorHeight: "22rem",
     // Tab moves on, so that the editor is no trap for the keyboard.
     extraKeys: { "Ctrl-Enter": run, "Cmd-Enter": run, Tab: false, "Shift-Tab": false },
   });
+  makeAccessible(parent, "SPARQL query");
+  return editor;
+}
+
+/**
+ * Names the CodeMirror within `parent`, if there is one, and lets the keyboard scroll it.
+ * @param {HTMLElement} parent
+ * @param {string} name
+ */
+export function makeAccessible(parent, name) {
+  parent.querySelector(".CodeMirror textarea")?.setAttribute("aria-label", name);
+  const scroller = parent.querySelector(".CodeMirror-scroll");
+  if (scroller) {
+    Object.assign(scroller, { tabIndex: 0, role: "group", ariaLabel: name });
+  }
 }
 
 /**

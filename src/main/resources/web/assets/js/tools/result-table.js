@@ -9,6 +9,7 @@ import { prefixed } from "./editor.js";
 /** @typedef {{type: string, value: unknown, "xml:lang"?: string}} Term */
 
 const PAGE_SIZE = 50;
+const LONG_FROM = 100;
 
 /** A cell that a spreadsheet would run: it starts like a formula, and is not just a number. */
 const FORMULA = /^(?![-+]?[\d.]+$)\s*[-+=@]/;
@@ -29,7 +30,9 @@ export class ResultTable {
 
   /** @returns {Record<string, Term | undefined>[]} */
   get rows() {
-    return this.viewer.results.getBindings() ?? [];
+    // The viewer's own bindings treat {{braces}} in a literal as a template, and rewrite them.
+    const { results } = this.viewer;
+    return results.getData().results?.bindings ?? results.getBindings() ?? [];
   }
 
   getIcon() {
@@ -65,7 +68,9 @@ export class ResultTable {
     const prefixes = this.viewer.getPrefixes();
     const rows = this.rows.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map((row) => {
       const cells = this.variables.map((name) =>
-        element("td", termView(row[name], prefixes, this.viewer.release)),
+        element("td", termView(row[name], prefixes, this.viewer.release), {
+          class: isLong(row[name]) && "long",
+        }),
       );
       return element("tr", cells);
     });
@@ -96,6 +101,11 @@ function termView(term, prefixes, release) {
   }
   const language = term?.["xml:lang"];
   return [text, language && element("span", ` @${language}`, { class: "count" })];
+}
+
+/** @param {Term | undefined} term */
+function isLong(term) {
+  return term?.type === "literal" && textOf(term).length > LONG_FROM;
 }
 
 /** @param {Term | undefined} term */

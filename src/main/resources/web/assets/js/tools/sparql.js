@@ -7,11 +7,11 @@ import { get, latestOnly, request } from "../api.js";
 import { byId, element, find, show } from "../dom.js";
 import { link } from "../site.js";
 import { failure, load } from "../states.js";
-import { createEditor, starter } from "./editor.js";
+import { createEditor, makeAccessible, starter } from "./editor.js";
 import { ResultTable } from "./result-table.js";
 
 /** @import { Profile, Release } from "../types.js" */
-/** @typedef {{name: string, summary?: string, query: string}} SavedQuery */
+/** @typedef {{name: string, summary?: string, exampleQuery: string}} SavedQuery */
 
 const releaseChoice = find("#release", HTMLSelectElement);
 const exampleChoice = find("#examples", HTMLSelectElement);
@@ -51,7 +51,7 @@ async function start() {
   exampleChoice.addEventListener("change", () => {
     const example = queries.find(({ name }) => name === exampleChoice.value);
     if (example) {
-      editor.setValue(example.query);
+      editor.setValue(example.exampleQuery);
       run();
     }
   });
@@ -65,6 +65,7 @@ function createViewer(prefixes) {
   Yasgui.Yasr.registerPlugin("table", ResultTable);
   const viewer = new Yasgui.Yasr(byId("results"), { persistenceId: null, prefixes });
   find(".yasr_external_ref_btn", HTMLElement).remove();
+  viewer.on("drawn", () => makeAccessible(byId("results"), "The raw response"));
   return viewer;
 }
 
@@ -108,13 +109,12 @@ function runQuery(editor, viewer) {
       body: new URLSearchParams({ query }),
       signal: nextSignal(),
     });
-    const answer = {
-      data: await response.text(),
-      contentType: response.headers.get("Content-Type"),
-    };
+    const contentType = response.headers.get("Content-Type") ?? "";
+    // Given JSON as text, the viewer fails on the answer to an ASK.
+    const data = await (contentType.includes("json") ? response.json() : response.text());
     byId("results").hidden = false;
     viewer.release = release;
-    viewer.setResponse(answer, Math.round(performance.now() - started));
+    viewer.setResponse({ data, contentType }, Math.round(performance.now() - started));
     const source = response.headers.get("Talegraph-Release");
     return element("p", `Answered from release ${source}.`, { class: "note" });
   });
