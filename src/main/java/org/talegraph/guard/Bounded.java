@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.function.LongConsumer;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprFunction1;
 import org.apache.jena.sparql.expr.NodeValue;
 
@@ -21,6 +22,9 @@ final class Bounded extends ExprFunction1 {
   @Override
   public NodeValue eval(NodeValue value) {
     lengthCheck.accept(length(value));
+    if (value.isDuration() && Durations.isVast(value.asString())) {
+      throw new ExprEvalException("The duration overflows");
+    }
     return value;
   }
 

@@ -30,6 +30,10 @@ final class Budget {
     this.time = time;
   }
 
+  QueryLimits limits() {
+    return limits;
+  }
+
   AtomicBoolean cancelSignal() {
     return cancelSignal;
   }

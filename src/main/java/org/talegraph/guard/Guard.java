@@ -2,6 +2,7 @@ package org.talegraph.guard;
 
 import java.time.Duration;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.query.ARQ;
@@ -16,6 +17,7 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.expr.ExprException;
 import org.apache.jena.sparql.graph.GraphFactory;
+import org.apache.jena.sparql.util.Context;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
 
@@ -40,11 +42,12 @@ public final class Guard implements AutoCloseable {
    * limit, even while {@code reader} is at work, the error names that limit and nothing is
    * returned.
    *
+   * @param query is asked for when its turn has come, since parsing takes time and memory too
    * @param binder changes the algebra before it is planned
    * @param time a time limit, which counts only if it is below the configured one
    */
   public <T> T run(
-      Query query,
+      Supplier<Query> query,
       UnaryOperator<Op> binder,
       DatasetGraph dataset,
       Duration time,
@@ -54,7 +57,7 @@ public final class Guard implements AutoCloseable {
     Budget budget = new Budget(limits, allowed, limits.queryMemory());
     try {
       watchdog.watch(budget);
-      return runWithin(budget, query, binder, dataset, reader);
+      return runWithin(budget, query.get(), binder, dataset, reader);
     } catch (OutOfMemoryError e) {
       Watchdog.stopForMemory(budget);
       throw budget.reason();
@@ -87,12 +90,7 @@ public final class Guard implements AutoCloseable {
       UnaryOperator<Op> binder,
       DatasetGraph dataset,
       Function<Result, T> reader) {
-    RewriteFactory planner =
-        context ->
-            op ->
-                Optimize.stdOptimizationFactory
-                    .create(context)
-                    .rewrite(GuardedExpressions.in(binder.apply(op), budget));
+    RewriteFactory planner = context -> op -> plan(binder.apply(op), context, budget);
     try (QueryExec execution =
         QueryExec.dataset(dataset)
             .query(query)
@@ -116,6 +114,15 @@ public final class Guard implements AutoCloseable {
     } catch (QueryBuildException | ExprException e) {
       throw new TalegraphException(Kind.INVALID, "The query cannot run: " + e.getMessage(), e);
     }
+  }
+
+  private static Op plan(Op op, Context context, Budget budget) {
+    if (PatternCount.of(op) > budget.limits().patterns()) {
+      throw QueryText.tooManyPatterns(budget.limits());
+    }
+    return Optimize.stdOptimizationFactory
+        .create(context)
+        .rewrite(GuardedExpressions.in(op, budget));
   }
 
   private static Result result(QueryExec execution, Budget budget) {

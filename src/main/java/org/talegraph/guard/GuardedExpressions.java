@@ -9,6 +9,7 @@ import org.apache.jena.sparql.algebra.TransformCopy;
 import org.apache.jena.sparql.algebra.Transformer;
 import org.apache.jena.sparql.algebra.op.OpExtend;
 import org.apache.jena.sparql.core.VarExprList;
+import org.apache.jena.sparql.expr.E_Add;
 import org.apache.jena.sparql.expr.E_Divide;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.E_IRI;
@@ -20,7 +21,9 @@ import org.apache.jena.sparql.expr.E_StrConcat;
 import org.apache.jena.sparql.expr.E_StrContains;
 import org.apache.jena.sparql.expr.E_StrDatatype;
 import org.apache.jena.sparql.expr.E_StrEncodeForURI;
+import org.apache.jena.sparql.expr.E_StrLang;
 import org.apache.jena.sparql.expr.E_StrReplace;
+import org.apache.jena.sparql.expr.E_Subtract;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction1;
 import org.apache.jena.sparql.expr.ExprFunction2;
@@ -81,7 +84,14 @@ final class GuardedExpressions extends ExprTransformCopy {
       return function.copy(left, operand(right));
     }
     if (function instanceof E_StrDatatype) {
-      return function.copy(operand(left), right);
+      return value(function.copy(operand(left), right));
+    }
+    if (function instanceof E_StrLang) {
+      return function.copy(left, new LanguageTag(right));
+    }
+    // These can give a duration.
+    if (function instanceof E_Subtract || function instanceof E_Add) {
+      return value(function.copy(left, right));
     }
     return super.transform(function, left, right);
   }

@@ -5,7 +5,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.jena.query.QueryType;
 import org.apache.jena.sparql.lang.sparql_11.javacc.JavaCharStream;
 import org.apache.jena.sparql.lang.sparql_11.javacc.SPARQLParser11Constants;
 import org.apache.jena.sparql.lang.sparql_11.javacc.SPARQLParser11TokenManager;
@@ -22,9 +25,13 @@ final class QueryScanner implements SPARQLParser11Constants {
   /** ARQ's planning time multiplies with each EXISTS inside another. */
   static final int MAX_NESTED_EXISTS = 4;
 
+  private static final Pattern BLANKS_AND_QUOTES = Pattern.compile("\\\\[tnrf]|['\"]");
+
   private final QueryLimits limits;
   private final Set<String> variables = new LinkedHashSet<>();
   private final Deque<Integer> existsDepths = new ArrayDeque<>();
+  private QueryType form = QueryType.UNKNOWN;
+  private String previous = "";
   private int depth;
   private int patterns;
   private boolean namesGraphs;
@@ -39,6 +46,7 @@ final class QueryScanner implements SPARQLParser11Constants {
     try {
       for (Token token = tokens.getNextToken(); token.kind != EOF; token = tokens.getNextToken()) {
         read(token);
+        previous = token.image;
       }
     } catch (Error e) {
       // JavaCC reports a broken escape as a bare Error.
@@ -47,12 +55,21 @@ final class QueryScanner implements SPARQLParser11Constants {
       }
       throw e;
     }
-    return new QueryText(text, namesGraphs, isRepeatable, List.copyOf(variables));
+    return new QueryText(text, form, namesGraphs, isRepeatable, List.copyOf(variables));
   }
 
   private void read(Token token) {
     switch (token.kind) {
-      case VAR1, VAR2 -> variables.add(token.image.substring(1));
+      case SELECT, ASK, CONSTRUCT, DESCRIBE -> readForm(token);
+      case VAR1, VAR2 -> readVariable(token);
+      case DATATYPE -> checkTyped(token, previous);
+      case INTEGER,
+          INTEGER_POSITIVE,
+          INTEGER_NEGATIVE,
+          DECIMAL,
+          DECIMAL_POSITIVE,
+          DECIMAL_NEGATIVE ->
+          checkTyped(token, token.image);
       case GRAPH, FROM -> namesGraphs = true;
       case NOW, RAND, UUID, STRUUID, BNODE -> isRepeatable = false;
       case LPAREN -> open(token);
@@ -84,6 +101,28 @@ final class QueryScanner implements SPARQLParser11Constants {
     }
   }
 
+  private void readForm(Token keyword) {
+    if (form == QueryType.UNKNOWN) {
+      form = QueryType.valueOf(keyword.image.toUpperCase(Locale.ROOT));
+    }
+  }
+
+  private void readVariable(Token variable) {
+    variables.add(variable.image.substring(1));
+    if (variables.size() > limits.patterns()) {
+      throw QueryText.tooManyPatterns(limits);
+    }
+  }
+
+  /** The parser works out the value of each typed literal, for a number in quadratic time. */
+  private void checkTyped(Token token, String literal) {
+    if (literal.length() > limits.operandLength()
+        || Durations.isVast(BLANKS_AND_QUOTES.matcher(literal).replaceAll(""))) {
+      throw QueryLimits.exceeded(
+          Kind.REFUSED, "operand.length", at(token) + "this number or typed value is too large.");
+    }
+  }
+
   private void open(Token token) {
     if (++depth > limits.nesting()) {
       throw QueryLimits.exceeded(
@@ -112,11 +151,7 @@ final class QueryScanner implements SPARQLParser11Constants {
 
   private void countPattern() {
     if (++patterns > limits.patterns()) {
-      throw QueryLimits.exceeded(
-          Kind.INVALID,
-          "query.patterns",
-          "The query has more than %d patterns. VALUES can hold a long list."
-              .formatted(limits.patterns()));
+      throw QueryText.tooManyPatterns(limits);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryException;
 import org.apache.jena.query.QueryFactory;
+import org.apache.jena.query.QueryType;
 import org.apache.jena.query.Syntax;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
@@ -14,12 +15,17 @@ import org.talegraph.finding.TalegraphException.Kind;
  * The text of a query that is within the limits on size and nesting. It has been read as tokens
  * only, which is enough to look its answer up in a cache.
  *
+ * @param form unknown for a text that will not parse
  * @param namesGraphs whether it has {@code GRAPH} or {@code FROM}
  * @param isRepeatable false if it calls {@code NOW}, {@code RAND} or the like
  * @param variables the names of its variables, in the order of first use
  */
 public record QueryText(
-    String text, boolean namesGraphs, boolean isRepeatable, List<String> variables) {
+    String text,
+    QueryType form,
+    boolean namesGraphs,
+    boolean isRepeatable,
+    List<String> variables) {
 
   public static QueryText of(String text, QueryLimits limits) {
     if (text.getBytes(UTF_8).length > limits.querySize()) {
@@ -49,6 +55,14 @@ public record QueryText(
     } catch (StackOverflowError e) {
       throw tooDeep();
     }
+  }
+
+  static TalegraphException tooManyPatterns(QueryLimits limits) {
+    return QueryLimits.exceeded(
+        Kind.INVALID,
+        "query.patterns",
+        "The query has more than %d patterns or variables. VALUES can hold a long list."
+            .formatted(limits.patterns()));
   }
 
   static TalegraphException tooDeep() {

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * keys once instead of at every comparison.
  */
 final class SortedRows extends QueryIter1 {
+  private static final int KEY_BYTES = 32;
+
   private record Keyed(Binding row, List<@Nullable NodeValue> keys) {}
 
   private final List<SortCondition> conditions;
@@ -75,6 +77,7 @@ final class SortedRows extends QueryIter1 {
       }
       keys.add(key);
     }
+    holding.add((long) KEY_BYTES * keys.size());
     return new Keyed(row, keys);
   }
 

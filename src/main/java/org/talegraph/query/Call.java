@@ -89,7 +89,7 @@ public final class Call {
     // A template, or SELECT *, reads the rows from outside the algebra.
     List<Var> wanted =
         parsed.isSelectType() ? parsed.getProjectVars() : List.copyOf(values.keySet());
-    return Question.of(release, parsed)
+    return Question.of(release, () -> parsed)
         .seeing(runner.sideGraph(release, query.text().namesGraphs()))
         .boundBy(op -> new Binder(values).bind(op, wanted));
   }

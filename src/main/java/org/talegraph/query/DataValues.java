@@ -126,7 +126,7 @@ final class DataValues {
     select.setQueryPattern(pattern);
     select.setLimit(limit);
     return runner.run(
-        Question.of(release, select).boundBy(op -> new Binder(bound).bind(op, List.of())),
+        Question.of(release, () -> select).boundBy(op -> new Binder(bound).bind(op, List.of())),
         result -> ((Result.Rows) result).rows().stream().map(row -> row.get(variable)).toList());
   }
 

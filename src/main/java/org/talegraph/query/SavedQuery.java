@@ -82,7 +82,7 @@ public final class SavedQuery {
         forRows(decorators, "graphml", warnings).map(given -> edges(given, query, warnings));
     this.precomputed =
         forRows(decorators, "precompute", warnings).filter(this::isPrecomputable).isPresent();
-    List<ResultFormat> offered = new ArrayList<>(ResultFormat.of(query));
+    List<ResultFormat> offered = new ArrayList<>(ResultFormat.of(text.form()));
     edges.ifPresent(given -> offered.add(ResultFormat.GRAPHML));
     this.formats = List.copyOf(offered);
   }

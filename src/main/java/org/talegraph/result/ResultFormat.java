@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryType;
 import org.talegraph.spreadsheet.Spreadsheet;
 
 /** A format, with the names that {@code format=} takes and the types that {@code Accept} does. */
@@ -36,13 +36,13 @@ public enum ResultFormat {
     this.mediaTypes = List.of(mediaTypes);
   }
 
-  /** The formats in which any result of that query can be written, the default first. */
-  public static List<ResultFormat> of(Query query) {
-    if (query.isConstructType() || query.isDescribeType()) {
+  /** The formats in which any result of that form of query can be written, the default first. */
+  public static List<ResultFormat> of(QueryType form) {
+    if (form == QueryType.CONSTRUCT || form == QueryType.DESCRIBE) {
       return OF_GRAPHS;
     }
     List<ResultFormat> formats = new ArrayList<>(List.of(SPARQL_JSON, FLAT_JSON, XML, CSV, TSV));
-    if (query.isSelectType()) {
+    if (form == QueryType.SELECT) {
       formats.addAll(List.of(XLSX, EXCEL_CSV));
     }
     return List.copyOf(formats);

@@ -2,6 +2,7 @@ package org.talegraph.sparql;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.algebra.Op;
@@ -16,13 +17,13 @@ import org.talegraph.store.OpenRelease;
  */
 public record Question(
     OpenRelease release,
-    Query query,
+    Supplier<Query> query,
     Optional<SideGraph> side,
     UnaryOperator<Op> binder,
     Optional<Duration> time) {
 
   /** A question to the release alone. */
-  public static Question of(OpenRelease release, Query query) {
+  public static Question of(OpenRelease release, Supplier<Query> query) {
     return new Question(
         release, query, Optional.empty(), UnaryOperator.identity(), Optional.empty());
   }

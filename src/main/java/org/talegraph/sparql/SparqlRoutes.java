@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.jena.query.Query;
 import org.talegraph.guard.Result;
 import org.talegraph.http.Access;
@@ -53,8 +54,8 @@ public final class SparqlRoutes {
     if (key.isPresent() && exchange.sendCached(key.get())) {
       return;
     }
-    Query query = request.parse(release.info().base());
-    ResultFormat format = format(exchange, request, query);
+    Supplier<Query> query = () -> request.parse(release.info().base());
+    ResultFormat format = format(exchange, request);
     ResultWriter writer = new ResultWriter(format, release.profile().prefixes());
     Question question = Question.of(release, query).seeing(side).within(request.timeout());
     responder.send(
@@ -72,8 +73,9 @@ public final class SparqlRoutes {
   }
 
   /** To a SPARQL client, "JSON" means the W3C's. */
-  private static ResultFormat format(Exchange exchange, ProtocolRequest request, Query query) {
-    ResultFormat format = Responder.format(exchange, request.formats(), ResultFormat.of(query));
+  private static ResultFormat format(Exchange exchange, ProtocolRequest request) {
+    ResultFormat format =
+        Responder.format(exchange, request.formats(), ResultFormat.of(request.text().form()));
     boolean onlyJson =
         format == ResultFormat.FLAT_JSON && !request.formats().contains(format.shortName());
     return onlyJson ? ResultFormat.SPARQL_JSON : format;

@@ -142,6 +142,18 @@ class GuardTest {
         arguments(
             "value.length",
             doubling("'ab'", "REPLACE(@, '.+', '" + "$0".repeat(500) + "')", 5, "")),
+        arguments("query.patterns", "ASK { ?s ?p (%s) }".formatted("1 ".repeat(600))),
+        arguments(
+            "query.patterns",
+            "ASK { FILTER EXISTS { ?s %s:p %s1 } }".formatted(":p/".repeat(40), "1,".repeat(40))),
+        arguments(
+            "query.patterns",
+            "SELECT * {} "
+                + IntStream.range(0, 1001)
+                    .mapToObj(n -> "?x" + n)
+                    .collect(Collectors.joining(" ", "ORDER BY ", ""))),
+        arguments("operand.length", "ASK { FILTER (%s > 1) }".formatted("9".repeat(20_000))),
+        arguments("operand.length", "ASK { VALUES ?x { 'P99999999999D'^^xsd:duration } }"),
         arguments("operand.length", doubling("99", "@ * @", 40, "")),
         arguments("operand.length", doubling("0.1", "@ * @", 40, "")),
         arguments("operand.length", doubling("'12'", "STR(xsd:integer(CONCAT(@, @)))", 40, "")));
@@ -157,6 +169,23 @@ class GuardTest {
   void memoryOfAFinishedInnerQueryIsGivenBack() {
     String query = "SELECT * { ?s ?p ?o FILTER EXISTS { SELECT ?a { ?a ?b ?c } ORDER BY ?c } }";
     assertThat(rows(query, AMPLE)).hasSize(300);
+  }
+
+  @Test
+  void vastDurationIsAnErrorInsteadOfEndless() {
+    String sum = "SELECT ('2000-01-01'^^xsd:date + xsd:duration('P%sD') AS ?x) {}";
+    assertThat(rows(sum.formatted("9".repeat(17)), AMPLE).getFirst().isEmpty()).isTrue();
+    assertThat(rows(sum.formatted("31"), AMPLE).getFirst().get("x").toString())
+        .contains("2000-02-01");
+  }
+
+  @Test
+  void malformedLanguageTagLeavesItsVariableUnbound() {
+    Binding row =
+        rows("SELECT (STRLANG('a', '--') AS ?x) (STRLANG('a', 'et-EE') AS ?y) {}", AMPLE)
+            .getFirst();
+    assertThat(row.contains("x")).isFalse();
+    assertThat(row.get("y").getLiteralLanguage()).isEqualTo("et-EE");
   }
 
   @Test
@@ -198,7 +227,7 @@ class GuardTest {
 
   private static List<Binding> rows(String query, Duration time) {
     return guard.run(
-        QueryText.of(PREFIXES + query, guard.limits()).parse("https://example.org/"),
+        () -> QueryText.of(PREFIXES + query, guard.limits()).parse("https://example.org/"),
         UnaryOperator.identity(),
         data,
         time,

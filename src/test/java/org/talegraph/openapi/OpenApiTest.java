@@ -10,6 +10,7 @@ import com.networknt.schema.SpecVersion;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -138,13 +139,21 @@ class OpenApiTest {
       JsonNode parameter = resolved(reference);
       String name = parameter.get("name").asText();
       JsonNode example = parameter.path("example");
-      if (parameter.get("in").asText().equals("query") && !example.isMissingNode()) {
-        query.add(name + "=" + encode((example.isArray() ? example.get(0) : example).asText()));
+      if (example.isObject()) {
+        example
+            .properties()
+            .forEach(pair -> query.add(pair.getKey() + "=" + first(pair.getValue())));
+      } else if (parameter.get("in").asText().equals("query") && !example.isMissingNode()) {
+        query.add(name + "=" + first(example));
       } else if (parameter.get("schema").has("enum")) {
         path = path.replace("{" + name + "}", parameter.at("/schema/enum/0").asText());
       }
     }
     return path.replaceAll("\\{\\w+}", id) + query;
+  }
+
+  private static String first(JsonNode example) {
+    return encode((example.isArray() ? example.get(0) : example).asText());
   }
 
   private static Stream<Operation> operations() {
@@ -159,7 +168,7 @@ class OpenApiTest {
                     .map(
                         entry ->
                             new Operation(
-                                entry.getKey().toUpperCase(java.util.Locale.ROOT),
+                                entry.getKey().toUpperCase(Locale.ROOT),
                                 path.getKey(),
                                 entry.getValue())));
   }
