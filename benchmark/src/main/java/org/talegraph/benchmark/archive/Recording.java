@@ -52,8 +52,9 @@ final class Recording {
     restricted = row % 2 == 1 && chance(20);
   }
 
+  /** Padded, so that Talegraph's natural order and SPARQL's order of strings are the same. */
   String id() {
-    return catalogue.volumeId(volume) + "_" + (row + 1);
+    return String.format(Locale.ROOT, "recording_%07d", row + 1);
   }
 
   /** The cells under {@link #COLUMNS}; a corrected row has one more sentence in its summary. */

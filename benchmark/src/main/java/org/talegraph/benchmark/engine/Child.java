@@ -102,7 +102,7 @@ final class Child implements AutoCloseable {
     }
   }
 
-  private Duration age() {
+  Duration age() {
     return Duration.ofNanos(System.nanoTime() - started);
   }
 

@@ -58,7 +58,8 @@ public final class Server implements AutoCloseable {
     try {
       while (!ready) {
         child.mustBeRunning();
-        Thread.sleep(10);
+        // Precise to 1%, and no burden on a long load.
+        Thread.sleep(Math.max(10, child.age().toMillis() / 100));
         ready = server.answers();
       }
       return server;

@@ -65,6 +65,18 @@ public final class Talegraph {
             });
   }
 
+  /** Serves the store that holds both editions. Either may be the current one. */
+  public Server startWithBoth() throws IOException, InterruptedException {
+    return serve("serve", storeWithBoth(), plan.serveHeap(), Cache.ON);
+  }
+
+  public static void activate(Server server, Edition edition) throws IOException {
+    server.post(
+        "/admin/releases/" + edition.id() + "/activate",
+        Map.of("Authorization", "Bearer " + TOKEN, "Content-Type", "text/plain"),
+        new byte[0]);
+  }
+
   /** Uploads a release, and returns when it is being served. */
   public static void publish(Server server, Path zip) throws IOException {
     server.post(
@@ -74,14 +86,7 @@ public final class Talegraph {
   }
 
   public Diff diff() throws IOException, InterruptedException {
-    Path store =
-        revisedStore()
-            .get(
-                copy -> {
-                  PathUtils.copyDirectory(loadedStore(), copy);
-                  Path second = workspace.release(Edition.SECOND);
-                  return run("load-second", plan.loadHeap(), "load", second, "--store", copy);
-                });
+    Path store = storeWithBoth();
     List<?> arguments =
         List.of(
             "diff", Edition.FIRST.id(), Edition.SECOND.id(), "--store", store, "--format", "json");
@@ -108,6 +113,16 @@ public final class Talegraph {
 
   private Path loadedStore() throws IOException, InterruptedException {
     return store().get(store -> loadInto(store, Server::cost));
+  }
+
+  private Path storeWithBoth() throws IOException, InterruptedException {
+    return revisedStore()
+        .get(
+            copy -> {
+              PathUtils.copyDirectory(loadedStore(), copy);
+              Path second = workspace.release(Edition.SECOND);
+              return run("load-second", plan.loadHeap(), "load", second, "--store", copy);
+            });
   }
 
   private <T> T loadInto(Path store, Session<T> session) throws IOException, InterruptedException {

@@ -26,9 +26,13 @@ public record Timing(List<Duration> sorted) {
     return Duration.ofNanos(System.nanoTime() - start);
   }
 
+  public static void warmUp(Work work) throws IOException {
+    repeat(work, WARM_UP, 1);
+  }
+
   /** The median, once caches and the JIT compiler have had their warm-up. */
   public static Duration warm(Work work) throws IOException {
-    repeat(work, WARM_UP, 1);
+    warmUp(work);
     return repeat(work, MEASURED, FEWEST_RUNS).percentile(50);
   }
 

@@ -24,7 +24,6 @@ final class AdHocQueries {
   static void compare(Workspace workspace, Report report) throws IOException, InterruptedException {
     List<Result> ours;
     try (Server server = workspace.talegraph().start(Fuseki.HEAP, Cache.OFF)) {
-      Growth.awaitTraining(server, workspace);
       ours = ask(server);
     }
     try (Server server = workspace.fuseki().start()) {
@@ -40,6 +39,11 @@ final class AdHocQueries {
   }
 
   private static List<Result> ask(Server server) throws IOException {
+    // A whole round first, or the early queries would be timed on code that is not yet compiled.
+    for (String name : NAMES) {
+      String query = Queries.query("ad-hoc/" + name);
+      Timing.warmUp(() -> server.query(query));
+    }
     List<Result> results = new ArrayList<>();
     for (String name : NAMES) {
       String query = Queries.query("ad-hoc/" + name);

@@ -22,7 +22,7 @@ final class Crowds {
     int heap = workspace.plan().serveHeap();
     Duration time = workspace.plan().crowdTime().dividedBy(6);
     try (Server server = workspace.talegraph().start(heap, Cache.ON)) {
-      Growth.awaitTraining(server, workspace);
+      Training.await(server, workspace);
       Crowd crowd = new Crowd(server, workspace.archive().seed());
       String figures = describe(crowd.rush(time), time);
       report.check(

@@ -32,6 +32,10 @@ record FacetedPage(List<String> selection, int timesFuseki, int timesVirtuoso) {
   private static final List<String> FACETS =
       List.of("type", "narrator", "collector", "place", "volume", "decade");
   private static final int VALUES_IN_A_FACET = 20;
+
+  /** The value under which /search counts the records that lack a facet, as the peers do not. */
+  private static final String LACKING = "_none";
+
   private static final String TOTAL = "total";
   private static final String ROWS = "rows";
 
@@ -44,7 +48,6 @@ record FacetedPage(List<String> selection, int timesFuseki, int timesVirtuoso) {
   static void compare(Workspace workspace, Report report) throws IOException, InterruptedException {
     Map<FacetedPage, Result> ours = new LinkedHashMap<>();
     try (Server server = workspace.talegraph().start(workspace.plan().serveHeap(), Cache.OFF)) {
-      Growth.awaitTraining(server, workspace);
       for (FacetedPage page : PAGES) {
         ours.put(page, page.search(server));
       }
@@ -84,6 +87,7 @@ record FacetedPage(List<String> selection, int timesFuseki, int timesVirtuoso) {
           counts.put(value.required("value").asText(), value.required("count").asLong());
         }
       }
+      counts.remove(LACKING);
       parts.put(facet, new Tally(counts).top(VALUES_IN_A_FACET));
     }
     return new Result(parts, Timing.warm(() -> server.get(path)));
@@ -119,6 +123,11 @@ record FacetedPage(List<String> selection, int timesFuseki, int timesVirtuoso) {
         patterns.append(Queries.text("page/selection/" + facet));
       }
     }
-    return Wordings.of("page/" + part, patterns.toString());
+    List<String> wordings = new ArrayList<>(Wordings.of("page/" + part, patterns.toString()));
+    if (!patterns.isEmpty()) {
+      // As a subquery, the selection is kept first in the join, whatever the optimiser thinks.
+      wordings.addAll(Wordings.of("page/" + part, "{ SELECT ?record { " + patterns + " } }"));
+    }
+    return wordings;
   }
 }

@@ -1,12 +1,9 @@
 package org.talegraph.benchmark.trial;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import org.talegraph.benchmark.engine.Cost;
 import org.talegraph.benchmark.engine.Server;
 import org.talegraph.benchmark.engine.Talegraph;
@@ -17,7 +14,6 @@ import org.talegraph.benchmark.measurement.Report;
 /** What ten times the recordings cost in loading, comparing and training. */
 final class Growth {
   private static final int MOST = 12;
-  private static final Duration TRAINING_PATIENCE = Duration.ofMinutes(30);
 
   private Growth() {}
 
@@ -26,30 +22,6 @@ final class Growth {
     compare("load", Starts.load(small), Starts.load(large), report);
     compare("diff", diff(small), diff(large), report);
     compare("training", training(small), training(large), report);
-  }
-
-  /** Returns when the suggester answers. Until then it trains, and would disturb any timing. */
-  static void awaitTraining(Server server, Workspace workspace)
-      throws IOException, InterruptedException {
-    String text = workspace.archive().unseenText();
-    byte[] request =
-        JsonNodeFactory.instance.objectNode().put("text", text).toString().getBytes(UTF_8);
-    long end = System.nanoTime() + TRAINING_PATIENCE.toNanos();
-    while (true) {
-      try {
-        byte[] answer =
-            server.post("/suggest", Map.of("Content-Type", "application/json"), request);
-        if (Server.json(answer).path("candidates").isEmpty()) {
-          throw new IllegalStateException("the suggester has no candidates for a typical text");
-        }
-        return;
-      } catch (Server.Refusal refusal) {
-        if (!refusal.isTemporary() || System.nanoTime() > end) {
-          throw refusal;
-        }
-        Thread.sleep(50);
-      }
-    }
   }
 
   private static Cost diff(Workspace workspace) throws IOException, InterruptedException {
@@ -68,7 +40,7 @@ final class Growth {
   private static Cost training(Workspace workspace) throws IOException, InterruptedException {
     try (Server server = workspace.talegraph().start(workspace.plan().serveHeap(), Cache.ON)) {
       Duration start = server.cost().time();
-      awaitTraining(server, workspace);
+      Training.await(server, workspace);
       Cost cost = server.cost();
       return new Cost(cost.time().minus(start), cost.resident(), cost.heap());
     }

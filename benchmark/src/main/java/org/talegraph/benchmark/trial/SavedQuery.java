@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.talegraph.benchmark.archive.InventedArchive.Edition;
 import org.talegraph.benchmark.engine.Fuseki;
 import org.talegraph.benchmark.engine.Peer;
 import org.talegraph.benchmark.engine.Server;
+import org.talegraph.benchmark.engine.Talegraph;
 import org.talegraph.benchmark.engine.Talegraph.Cache;
 import org.talegraph.benchmark.engine.Workspace;
 import org.talegraph.benchmark.measurement.Report;
@@ -21,6 +23,7 @@ import org.talegraph.benchmark.measurement.Timing;
  */
 record SavedQuery(String name, String parameters, List<String> keys, String count, int cut) {
   private static final int WHOLE = Integer.MAX_VALUE;
+  private static final Duration USE_BEFORE_ACTIVATION = Duration.ofSeconds(10);
   private static final List<SavedQuery> FIVE =
       List.of(
           new SavedQuery(
@@ -34,7 +37,7 @@ record SavedQuery(String name, String parameters, List<String> keys, String coun
   private record Result(Tally answer, Duration first, Duration repeated) {}
 
   static void compare(Workspace workspace, Report report) throws IOException, InterruptedException {
-    List<Result> ours = callTalegraph(workspace);
+    List<Result> ours = callTalegraph(workspace, report);
     for (Peer peer : workspace.peers()) {
       Duration ourSum = Duration.ZERO;
       Duration theirSum = Duration.ZERO;
@@ -50,15 +53,20 @@ record SavedQuery(String name, String parameters, List<String> keys, String coun
     }
   }
 
-  /** First calls are made on a server that has just started, with nothing in its cache. */
-  private static List<Result> callTalegraph(Workspace workspace)
+  /** The server has been answering from the other edition, and has nothing cached for this one. */
+  private static List<Result> callTalegraph(Workspace workspace, Report report)
       throws IOException, InterruptedException {
-    try (Server server = workspace.talegraph().start(workspace.plan().serveHeap(), Cache.ON)) {
-      List<Duration> first = new ArrayList<>();
-      for (SavedQuery query : FIVE) {
-        first.add(Timing.once(() -> server.get(query.path())));
-      }
-      Growth.awaitTraining(server, workspace);
+    Talegraph talegraph = workspace.talegraph();
+    try (Server server = talegraph.start(workspace.plan().serveHeap(), Cache.ON)) {
+      List<String> times = callEach(server).stream().map(Report::time).toList();
+      report.note("The five saved queries, first calls after a restart", String.join(", ", times));
+    }
+    try (Server server = talegraph.startWithBoth()) {
+      Talegraph.activate(server, Edition.SECOND);
+      callEach(server);
+      new Crowd(server, workspace.archive().seed()).rush(USE_BEFORE_ACTIVATION);
+      Talegraph.activate(server, Edition.FIRST);
+      List<Duration> first = callEach(server);
       List<Result> results = new ArrayList<>();
       for (SavedQuery query : FIVE) {
         Tally answer = Tally.of(Server.json(server.get(query.path())), query.keys, query.count);
@@ -67,6 +75,14 @@ record SavedQuery(String name, String parameters, List<String> keys, String coun
       }
       return results;
     }
+  }
+
+  private static List<Duration> callEach(Server server) throws IOException {
+    List<Duration> times = new ArrayList<>();
+    for (SavedQuery query : FIVE) {
+      times.add(Timing.once(() -> server.get(query.path())));
+    }
+    return times;
   }
 
   private Duration compare(Result ours, Peer peer, Server server, Report report)
@@ -78,7 +94,7 @@ record SavedQuery(String name, String parameters, List<String> keys, String coun
     if (peer instanceof Fuseki) {
       report.note(name + ", repeated", Report.speedUp(ours.repeated(), peer.name(), time));
     } else {
-      report.faster(name + ", first call", ours.first(), peer.name(), time, 1);
+      report.faster(name + ", first call after activation", ours.first(), peer.name(), time, 1);
     }
     return time;
   }

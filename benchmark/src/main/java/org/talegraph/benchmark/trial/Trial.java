@@ -8,12 +8,12 @@ import org.talegraph.benchmark.measurement.Report;
 /** The parts, in an order in which each leaves the stores that later ones need. */
 public enum Trial {
   LOAD,
+  CROWD,
   SEARCH,
   SAVED,
   SPARQL,
   RESTART,
   MEMORY,
-  CROWD,
   GROWTH;
 
   /** Throws IllegalStateException if answers disagree or a server ends. */
