@@ -54,7 +54,7 @@ paths:
       responses:
         "201":
           description: At least one run was stored
-          content: &recorded
+          content:
             application/json:
               schema:
                 oneOf:
@@ -62,7 +62,12 @@ paths:
                   - {type: array, items: {$ref: "#/components/schemas/Classification"}}
         "200":
           description: Every run was already stored, and nothing was added
-          content: *recorded
+          content:
+            application/json:
+              schema:
+                oneOf:
+                  - $ref: "#/components/schemas/Classification"
+                  - {type: array, items: {$ref: "#/components/schemas/Classification"}}
         "400": {description: The body cannot be parsed}
         "409": {description: Another run has this id}
         "422": {description: "A run breaks a rule; `findings` says which. Nothing was stored"}
@@ -144,12 +149,14 @@ paths:
       responses:
         "200":
           description: The suggestion
-          content: &suggested
+          content:
             application/json:
               schema: {$ref: "#/components/schemas/Classification"}
         "201":
           description: The suggestion, stored
-          content: *suggested
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Classification"}
         "400": {description: The body has no text}
         "503": {description: The suggester is still learning; try again shortly}
   /admin/classify:
@@ -235,6 +242,7 @@ components:
         iri: {type: string, description: The run in the classification graph}
         taleId: {type: string}
         recording: {type: string, description: "The recording's IRI, if the current release has it"}
+        label: {type: string, description: The recording's shelfmark}
         description: {type: string, description: The start of the recording's description}
         archiveTypes: {type: array, items: {type: string}, description: The ATU types that the archive gives the recording}
         restricted: {type: boolean, description: True when rights withhold the text and every quote}

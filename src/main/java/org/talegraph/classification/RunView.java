@@ -11,6 +11,7 @@ record RunView(
     @Nullable String iri,
     @Nullable String taleId,
     @Nullable String recording,
+    @Nullable String label,
     @Nullable String description,
     @Nullable List<String> archiveTypes,
     boolean restricted,

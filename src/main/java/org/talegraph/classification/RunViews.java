@@ -85,6 +85,7 @@ final class RunViews {
         isStored ? run.activity().node().toString() : null,
         isStored || recording.isPresent() ? run.taleId() : null,
         recording.map(it -> it.node().toString()).orElse(null),
+        recording.flatMap(release.corpus()::shelfmark).orElse(null),
         recording.flatMap(this::description).orElse(null),
         recording.map(it -> it.types().stream().map(TypeCode::notation).toList()).orElse(null),
         recording.filter(Recording::restricted).isPresent(),

@@ -1,5 +1,6 @@
 package org.talegraph.classification;
 
+import com.fasterxml.jackson.annotation.JsonAlias;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -23,7 +24,10 @@ import org.talegraph.suggestion.Suggestion;
 final class SuggestionRoutes {
   private static final Duration AS_LONG_AS_IT_TAKES = Duration.ofDays(1);
 
-  private record Request(@Nullable String text, @Nullable String taleId, boolean store) {}
+  private record Request(
+      @Nullable String text,
+      @JsonAlias({"id", "tale_id"}) @Nullable String taleId,
+      boolean store) {}
 
   private final Store store;
   private final Ledger ledger;

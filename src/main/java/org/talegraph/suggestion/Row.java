@@ -30,7 +30,7 @@ record Row(List<TypeCode> types, List<Example> examples) {
             .map(Map.Entry::getKey)
             .toList();
     // Each type has one row, and the spare ones go to the types in proportion to what they lack.
-    long spare = limit - types.size();
+    long spare = (long) limit - types.size();
     long lacking = byType.values().stream().mapToLong(own -> own.size() - 1).sum();
     List<Row> rows = new ArrayList<>();
     for (TypeCode type : types) {
