@@ -28,10 +28,12 @@ record DelimitedFile(
   }
 
   private char separator(List<TableKind> kinds) throws IOException {
-    String candidates = name.toLowerCase(Locale.ROOT).endsWith(".tsv") ? "\t,;|" : ",;\t|";
-    char best = candidates.charAt(0);
+    boolean tabbed = name.toLowerCase(Locale.ROOT).endsWith(".tsv");
+    List<Character> candidates =
+        tabbed ? List.of('\t', ',', ';', '|') : List.of(',', ';', '\t', '|');
+    char best = candidates.getFirst();
     Optional<HeaderMatch> bestMatch = Optional.empty();
-    for (char candidate : candidates.toCharArray()) {
+    for (char candidate : candidates) {
       Optional<HeaderMatch> match = HeaderMatch.best(head(candidate), kinds);
       if (match.isPresent()
           && (bestMatch.isEmpty()

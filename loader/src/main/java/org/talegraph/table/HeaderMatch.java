@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
@@ -32,13 +32,15 @@ record HeaderMatch(Line line, TableKind kind, List<String> columns) {
   /** The best header among the lines; of equals, the first line and the first kind. */
   static Optional<HeaderMatch> best(List<Line> lines, List<TableKind> kinds) {
     List<HeaderMatch> matches = new ArrayList<>();
+    List<List<String>> keys =
+        lines.stream().map(line -> line.cells().stream().map(Spelling::key).toList()).toList();
     for (TableKind kind : kinds) {
       Map<String, String> byKey = new HashMap<>();
       kind.columns().forEach(column -> byKey.put(Spelling.key(column), column));
-      for (Line line : lines) {
+      for (int i = 0; i < lines.size(); i++) {
         List<String> columns =
-            line.cells().stream().map(cell -> byKey.getOrDefault(Spelling.key(cell), "")).toList();
-        matches.add(new HeaderMatch(line, kind, columns));
+            keys.get(i).stream().map(key -> byKey.getOrDefault(key, "")).toList();
+        matches.add(new HeaderMatch(lines.get(i), kind, columns));
       }
     }
     return matches.stream()
@@ -102,8 +104,8 @@ record HeaderMatch(Line line, TableKind kind, List<String> columns) {
     return columns.containsAll(kind.required());
   }
 
-  private SortedSet<String> missing() {
-    SortedSet<String> missing = new TreeSet<>(kind.required());
+  private Set<String> missing() {
+    Set<String> missing = new TreeSet<>(kind.required());
     columns.forEach(missing::remove);
     return missing;
   }
