@@ -57,7 +57,6 @@ final class Listener implements AutoCloseable {
     Server jetty = fuseki.getJettyServer();
     connector = (ServerConnector) jetty.getConnectors()[0];
     connector.setHost(host);
-    connector.setShutdownIdleTimeout(200);
     HttpConfiguration http =
         connector.getConnectionFactory(HttpConnectionFactory.class).getHttpConfiguration();
     http.setUriCompliance(IRI_PATHS);

@@ -5,6 +5,7 @@ import static org.talegraph.admin.Curator.recordings;
 import static org.talegraph.admin.Curator.upload;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -103,7 +104,10 @@ class CrashTest {
   @Test
   void sigtermLetsARunningUploadFinishAndTheLogHoldsNoToken() throws Exception {
     Path store = temp.resolve("store");
-    try (ServerProcess server = start(store)) {
+    Path settings = Files.createDirectories(temp.resolve("config/fuseki-config"));
+    Files.writeString(settings.resolve("server.properties"), "shutdown.wait = 2 min");
+    String[] options = {"--store", store.toString(), "--config", settings.getParent().toString()};
+    try (ServerProcess server = new ServerProcess(List.of(), options)) {
       server.get("/health?token=" + Client.CURATOR);
       CompletableFuture<Reply> uploading =
           CompletableFuture.supplyAsync(() -> upload(server, "?wait=true", Releases.zip("a", 10)));
