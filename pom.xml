@@ -27,6 +27,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>21</maven.compiler.release>
     <jena.version>6.2.0</jena.version>
+    <fastexcel.version>0.19.0</fastexcel.version>
     <lucene.version>10.3.1</lucene.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
     <test.jvm>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</test.jvm>
@@ -68,7 +69,7 @@
         <artifactId>jmustache</artifactId>
         <version>1.16</version>
       </dependency>
-      <!-- The spreadsheet reader asks for older versions of these than Jena needs. -->
+      <!-- Other libraries ask for older versions of these than Jena needs. -->
       <dependency>
         <groupId>commons-io</groupId>
         <artifactId>commons-io</artifactId>
