@@ -90,10 +90,10 @@ public final class WebApp {
     }
   }
 
-  /** Only Explore can be about another release; on Releases, {@code ?release=} is the script's. */
+  /** On the Releases page, {@code ?release=} is the script's to read. */
   private Optional<OpenRelease> releaseFor(Exchange exchange, Section section) {
     return current(exchange)
-        .map(release -> section == Section.EXPLORE ? exchange.requestedRelease() : release)
+        .map(release -> section.showsAnyRelease() ? exchange.requestedRelease() : release)
         .map(release -> offering(section, release));
   }
 

@@ -1,7 +1,6 @@
 package org.talegraph.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -12,7 +11,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterEachCallback;
-import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.ParameterContext;
@@ -25,7 +25,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
  * Gives tests a {@link Browser}, one for the whole run, and fails any test that leaves an error in
  * its console. Without Chromium on the PATH the tests are skipped, except in CI.
  */
-final class Chromium implements BeforeAllCallback, AfterEachCallback, ParameterResolver {
+final class Chromium implements ExecutionCondition, AfterEachCallback, ParameterResolver {
   /** Held, because the level of a logger that nothing refers to is forgotten. */
   private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
 
@@ -34,17 +34,14 @@ final class Chromium implements BeforeAllCallback, AfterEachCallback, ParameterR
   private static final Optional<File> DRIVER = onPath("chromedriver");
 
   @Override
-  public void beforeAll(ExtensionContext context) {
-    boolean present = BROWSER.isPresent() && DRIVER.isPresent();
-    if ("true".equals(System.getenv("CI"))) {
-      assertThat(present).as("CI requires chromium and chromedriver on the PATH").isTrue();
+  public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+    if (BROWSER.isPresent() && DRIVER.isPresent()) {
+      return ConditionEvaluationResult.enabled("There is a browser");
     }
-    if (!present) {
-      System.err.printf(
-          "Skipped: the browser tests of %s need chromium and chromedriver on the PATH%n",
-          context.getDisplayName());
-    }
-    assumeTrue(present, "chromium or chromedriver is not on the PATH");
+    String reason = context.getDisplayName() + " needs chromium and chromedriver on the PATH";
+    assertThat(System.getenv("CI")).as(reason + ", and CI may not skip it").isNotEqualTo("true");
+    System.err.println("Skipped browser tests: " + reason);
+    return ConditionEvaluationResult.disabled(reason);
   }
 
   @Override

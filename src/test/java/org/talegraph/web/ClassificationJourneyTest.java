@@ -1,15 +1,21 @@
 package org.talegraph.web;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.text.Normalizer.Form;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.talegraph.Client;
 import org.talegraph.TestServer;
 import org.talegraph.json.Json;
@@ -28,9 +34,22 @@ class ClassificationJourneyTest {
     assertThat(browser.texts(".candidate-score"))
         .hasSize(3)
         .allMatch(s -> s.matches("[01]\\.\\d\\d"));
-    String words = browser.see(".candidate:first-child .note", "Speaks for it").getText();
-    assertThat(browser.texts(".tale .word")).isNotEmpty().allMatch(w -> containsWord(words, w));
+    assertTheMarksAreTheEvidence(browser);
     browser.audit();
+  }
+
+  @Test
+  void aFileFromNotepadIsReadAndOneInAnOlderEncodingIsRefusedByName(
+      Browser browser, @TempDir Path folder) throws IOException {
+    String asSaved = "\uFEFF" + Normalizer.normalize(tale(), Form.NFD).replace("\n", "\r\n");
+    browser.open(SITE.url("/app/classify"));
+    browser.upload(Files.writeString(folder.resolve("unicode.txt"), asSaved, UTF_16LE));
+    assertTheMarksAreTheEvidence(browser);
+
+    browser.upload(
+        Files.writeString(
+            folder.resolve("ansi.txt"), "Жили-были", Charset.forName("windows-1251")));
+    browser.see("[role=alert]", "ansi.txt is not plain text in UTF-8");
   }
 
   @Test
@@ -100,8 +119,12 @@ class ClassificationJourneyTest {
     browser.see("#reviews", "Mine.");
   }
 
-  private static boolean containsWord(String words, String word) {
-    return words.contains(word.toLowerCase(Locale.ROOT));
+  private static void assertTheMarksAreTheEvidence(Browser browser) {
+    String line = browser.see(".candidate:first-child .note", "Speaks for it").getText();
+    String[] words = line.substring("Speaks for it: ".length()).split(", ");
+    assertThat(browser.texts(".tale .word"))
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .containsOnly(words);
   }
 
   private static String store(String text) throws IOException {

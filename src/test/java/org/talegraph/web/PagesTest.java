@@ -88,9 +88,7 @@ class PagesTest {
     String earlier = server.get("/releases").json().at("/releases/1/id").asText();
     Client.Reply list = page(server, "/app/records?release=" + earlier);
     assertThat(textOf(list)).contains("release " + earlier + ", which is not the current one");
-    assertThat(
-            links(list).stream()
-                .filter(link -> link.startsWith("/rdf/") && !link.equals("/rdf/ontology")))
+    assertThat(links(list).stream().filter(link -> link.startsWith("/rdf/")))
         .isNotEmpty()
         .allMatch(link -> link.endsWith("?release=" + earlier));
   }

@@ -3,7 +3,6 @@ package org.talegraph.web.folktale;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.system.G;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +45,7 @@ public record RecordingPage(
   record Type(Link link, @Nullable String definition) {}
 
   /** Some of the other recordings of one type. */
-  record Variants(String code, String count, Link all, List<RecordList.Entry> entries) {}
+  record Variants(String type, String count, Link all, List<RecordList.Entry> entries) {}
 
   public static boolean shows(Archive archive, Node resource) {
     return Section.TYPES.isOfferedBy(archive.profile())
@@ -68,11 +67,8 @@ public record RecordingPage(
             types.stream().flatMap(type -> variants(archive, recording, type)).toList(),
             results,
             Citation.of(archive, recording.getURI(), shelfmark));
-    String summary =
-        page.summaries.isEmpty()
-            ? null
-            : StringUtils.abbreviate(page.summaries.getFirst().text(), "…", 200);
-    return new Page("recording", shelfmark, page, null, summary, page.citation.downloads());
+    String summary = page.summaries.isEmpty() ? null : page.summaries.getFirst().text();
+    return Page.about(shelfmark, summary, "recording", page, page.citation.downloads());
   }
 
   boolean hasResults() {

@@ -32,7 +32,7 @@ public final class TypeTree {
    * @param recordings counts a recording once, however many of the types below it has
    * @param codes the types here and below that some recording has
    */
-  private record Branch(
+  record Branch(
       String notation,
       Link link,
       boolean isType,
@@ -49,7 +49,7 @@ public final class TypeTree {
   }
 
   /** {@code loose} holds the types that the release places in no chapter. */
-  private record Model(
+  record Model(
       List<Branch> chapters,
       List<Branch> loose,
       String attested,

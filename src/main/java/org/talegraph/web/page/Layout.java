@@ -49,7 +49,7 @@ public final class Layout {
     }
   }
 
-  private record MenuEntry(String label, String path, boolean current) {}
+  private record MenuEntry(String label, String path, boolean current, boolean pinnable) {}
 
   private record Frame(Page page, List<String> styles, List<MenuEntry> menu, String body) {}
 
@@ -97,7 +97,13 @@ public final class Layout {
                 release
                     .map(open -> section.isOfferedBy(open.profile()))
                     .orElse(!section.needsRelease()))
-        .map(section -> new MenuEntry(section.label(), section.path(), section == page.section()))
+        .map(
+            section ->
+                new MenuEntry(
+                    section.label(),
+                    section.path(),
+                    section == page.section(),
+                    section.showsAnyRelease()))
         .toList();
   }
 }

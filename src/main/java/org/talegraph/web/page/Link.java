@@ -3,6 +3,7 @@ package org.talegraph.web.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,11 @@ public record Link(String label, @Nullable String href) {
   /** Leads out to {@code iri} only if it is a web address, so {@code javascript:} stays text. */
   public static Link outward(String label, String iri) {
     return new Link(label, WEB_ADDRESS.matcher(iri).matches() ? iri : null);
+  }
+
+  /** Whether this is plain text, and one of those. */
+  public boolean isAmong(Set<String> texts) {
+    return href == null && texts.contains(label);
   }
 
   /** {@code address} with one more parameter. */

@@ -1,6 +1,7 @@
 package org.talegraph.web.page;
 
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,8 @@ public record Page(
     @Nullable String summary,
     List<Download> alternates) {
 
+  private static final int SUMMARY_LENGTH = 200;
+
   /** One RDF form of a page. */
   public record Download(String label, String type, String href) {
     /** The forms of the resource at {@code address}. */
@@ -32,6 +35,18 @@ public record Page(
 
   public static Page of(Section section, String template, Object model) {
     return new Page(template, section.label(), model, section, null, List.of());
+  }
+
+  /** The page of a resource; its description is cut to the length that search engines show. */
+  public static Page about(
+      String title,
+      @Nullable String description,
+      String template,
+      Object model,
+      List<Download> forms) {
+    String summary =
+        description == null ? null : StringUtils.abbreviate(description, "…", SUMMARY_LENGTH);
+    return new Page(template, title, model, null, summary, forms);
   }
 
   public static Page of(String title, String template, Object model) {

@@ -45,6 +45,11 @@ public enum Section {
     };
   }
 
+  /** Whether {@code ?release=} makes this page show that release. */
+  public boolean showsAnyRelease() {
+    return this == EXPLORE || this == TYPES || this == ONTOLOGY;
+  }
+
   public boolean needsRelease() {
     return this != API && this != RELEASES;
   }

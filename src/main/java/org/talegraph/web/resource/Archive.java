@@ -1,6 +1,5 @@
 package org.talegraph.web.resource;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -107,11 +106,13 @@ public final class Archive {
     return labels.all(node);
   }
 
-  public Optional<Hit> record(Node node) {
-    boolean isRecord =
-        node.isURI()
-            && profile().recordClasses().stream().anyMatch(type -> G.hasType(graph, node, type));
-    return isRecord ? index().record(node.getURI()) : Optional.empty();
+  boolean isRecord(Node node) {
+    return node.isURI()
+        && profile().recordClasses().stream().anyMatch(type -> G.hasType(graph, node, type));
+  }
+
+  Optional<Hit> record(Node node) {
+    return isRecord(node) ? index().record(node.getURI()) : Optional.empty();
   }
 
   public String label(Node node) {
@@ -127,10 +128,17 @@ public final class Archive {
 
   /** Leads to a resource's page here; failing that, to its definition or out to the web. */
   public Link link(Node node) {
-    String label = label(node);
-    if (!node.isURI()) {
-      return new Link(label, null);
-    }
+    return node.isURI() ? link(label(node), node) : new Link(label(node), null);
+  }
+
+  Link link(FieldValue value) {
+    String iri = value.iri();
+    return iri == null
+        ? new Link(value.label(), null)
+        : link(value.label(), NodeFactory.createURI(iri));
+  }
+
+  private Link link(String label, Node node) {
     String iri = node.getURI();
     if (vocabulary.defines(node)) {
       return new Link(label, definition(node));
@@ -139,21 +147,8 @@ public final class Archive {
     return hasPage && isWebOrUrn(iri) ? new Link(label, address(iri)) : Link.outward(label, iri);
   }
 
-  public Link link(FieldValue value) {
-    String iri = value.iri();
-    return new Link(value.label(), iri == null ? null : link(NodeFactory.createURI(iri)).href());
-  }
-
-  /** Links to the objects of a property, by label. */
-  public List<Link> links(Node subject, Node property) {
-    return objects(subject, property).stream()
-        .map(this::link)
-        .sorted(Comparator.comparing(Link::label))
-        .toList();
-  }
-
   /** The address of a resource's page. */
-  public String address(String iri) {
+  String address(String iri) {
     return here(path(iri));
   }
 

@@ -1,12 +1,13 @@
 package org.talegraph.web.resource;
 
 import java.util.List;
+import java.util.Set;
 import org.talegraph.index.Hit;
 import org.talegraph.profile.Field;
 import org.talegraph.web.page.Link;
 
 /** One line of a catalogue entry, such as the narrator. */
-public record Fact(String name, List<Link> links) {
+record Fact(String name, List<Link> links) {
   /** The value of a field is prose, to be set as a paragraph, if it is searched but not counted. */
   static boolean isProse(Field field) {
     return field.is(Field.Use.TEXT) && !field.is(Field.Use.FACET);
@@ -18,11 +19,12 @@ public record Fact(String name, List<Link> links) {
         record.fields().getOrDefault(field.name(), List.of()).stream().map(archive::link).toList());
   }
 
-  public static Fact ofTexts(String name, List<String> texts) {
-    return new Fact(name, texts.stream().map(text -> new Link(text, null)).toList());
+  /** Without the plain texts that the page shows elsewhere. */
+  Fact without(Set<String> texts) {
+    return new Fact(name, links.stream().filter(link -> !link.isAmong(texts)).toList());
   }
 
-  public boolean isStated() {
+  boolean isStated() {
     return !links.isEmpty();
   }
 }

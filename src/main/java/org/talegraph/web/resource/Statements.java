@@ -41,8 +41,7 @@ final class Statements {
    */
   record Group(String heading, String term, Paging paging, List<Item> items, boolean named) {
     boolean onlyHolds(Set<String> texts) {
-      return items.stream()
-          .allMatch(item -> item.link.href() == null && texts.contains(item.link.label()));
+      return items.stream().allMatch(item -> item.link.isAmong(texts));
     }
   }
 
@@ -106,7 +105,7 @@ final class Statements {
   }
 
   private boolean isNamed(Node node) {
-    return !archive.names(node).isEmpty() && archive.record(node).isEmpty();
+    return !archive.names(node).isEmpty() && !archive.isRecord(node);
   }
 
   private String heading(Node property, boolean outgoing) {

@@ -10,7 +10,7 @@ import { NONE, searchQuery, toggled } from "./selection.js";
 
 const BARS = 5;
 const COLUMNS_AT_MOST = 200;
-const LABELLED_COLUMNS = 7;
+const LABELLED_COLUMNS = 6;
 
 /**
  * A timeline must be whole, so it is fetched again where the first page of its facet is not.
@@ -52,10 +52,13 @@ function chart(profile, { name, label, ordered }, counts) {
     : stated(counts).filter(({ selected }, index) => index < BARS || selected);
   const most = Math.max(...values.map((value) => value?.count ?? 0));
   const labelEvery = Math.ceil(values.length / LABELLED_COLUMNS);
+  let lastLabelled = -labelEvery;
   const bars = values.map((value, index) => {
     if (!value) {
       return element("span", []);
     }
+    const labelled = index - lastLabelled >= labelEvery;
+    lastLabelled = labelled ? index : lastLabelled;
     const amount = counted(value.count, profile.recordNoun, profile.recordsNoun);
     const bar = stamp("bar", {
       bar: {
@@ -63,7 +66,7 @@ function chart(profile, { name, label, ordered }, counts) {
         "aria-label": `${value.label}: ${amount}`,
         "aria-pressed": `${value.selected}`,
         "data-key": `bar ${name} ${value.value}`,
-        "data-unlabelled": ordered && index % labelEvery !== 0,
+        "data-unlabelled": ordered && !labelled,
         onclick: () => go(toggled(name, value, counts)),
       },
       label: value.label,
@@ -79,19 +82,16 @@ function chart(profile, { name, label, ordered }, counts) {
 }
 
 /**
- * Leaves a gap for each year or decade that has no record, so that the axis is true to time.
+ * Marks with one gap each stretch of years or decades that has no record.
  * @param {FacetCount[]} values
  * @returns {(FacetCount | undefined)[]}
  */
 function withGaps(values) {
-  const byNumber = new Map(values.map((count) => [Number(count.value), count]));
-  const numbers = [...byNumber.keys()];
+  const numbers = values.map(({ value }) => Number(value));
   const step = numbers.every((each) => each % 10 === 0) ? 10 : 1;
-  const first = Math.min(...numbers);
-  const length = (Math.max(...numbers) - first) / step + 1;
-  return numbers.every(Number.isInteger) && length <= COLUMNS_AT_MOST
-    ? Array.from({ length }, (_, index) => byNumber.get(first + index * step))
-    : values;
+  return values.flatMap((value, index) =>
+    numbers[index] - numbers[index - 1] > step ? [undefined, value] : [value],
+  );
 }
 
 /** @param {FacetCount[]} [counts] */

@@ -51,7 +51,7 @@ function entry(profile, hit) {
       const source = !shown && element("span", `${label} `, { class: "eyebrow" });
       texts.push(element("p", [source, ...marked(snippet)], { class: "entry-text" }));
     } else if (values.length > 0 && nameOf(values[0]) !== hit.label) {
-      texts.push(element("p", values.map(nameOf).join(" "), { class: "entry-text clamped" }));
+      texts.push(element("p", values.map(nameOf).join("; "), { class: "entry-text clamped" }));
     }
   }
   const inLabel = hit.snippets.find(({ text }) => text === hit.label);
