@@ -86,7 +86,7 @@ final class QueryCommand implements Callable<Integer> {
       OpenRelease release = lease.release();
       Shelf shelf = new Shelf(configuration);
       SavedQuery query =
-          name.endsWith(".rq") || name.endsWith(".sparql")
+          name.matches("(?is).*\\.(rq|sparql)")
               ? shelf.read(Path.of(name), finding -> terminal.err().println(finding.describe()))
               : shelf.get(release.profile(), name);
       Page page =

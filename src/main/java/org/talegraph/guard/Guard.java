@@ -10,6 +10,7 @@ import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryBuildException;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.sparql.ARQConstants;
+import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.optimize.Optimize;
 import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
@@ -77,6 +78,11 @@ public final class Guard implements AutoCloseable {
     // The clock is the watchdog's, and none watches this budget.
     Budget unwatched = new Budget(limits, limits.time(), Long.MAX_VALUE);
     return runWithin(unwatched, query, binder, dataset, reader);
+  }
+
+  /** Refuses a query that calls a function which is not allowed, without running it. */
+  public static void checkFunctions(QueryLimits limits, Query query) {
+    GuardedExpressions.in(Algebra.compile(query), new Budget(limits, limits.time(), 0));
   }
 
   @Override

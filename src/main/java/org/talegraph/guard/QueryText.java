@@ -3,6 +3,7 @@ package org.talegraph.guard;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryException;
 import org.apache.jena.query.QueryFactory;
@@ -27,6 +28,9 @@ public record QueryText(
     boolean isRepeatable,
     List<String> variables) {
 
+  private static final Pattern TOKEN_AND_KIND =
+      Pattern.compile("^Encountered \" \\S+ \"(.*) \"\" at");
+
   public static QueryText of(String text, QueryLimits limits) {
     if (text.getBytes(UTF_8).length > limits.querySize()) {
       throw tooLong(limits);
@@ -50,7 +54,8 @@ public record QueryText(
         throw tooDeep();
       }
       // After its first line, the parser lists every token that could have come next.
-      String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      String first = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      String reason = TOKEN_AND_KIND.matcher(first).replaceFirst("\"$1\" is not expected at");
       throw new TalegraphException(Kind.INVALID, "The query is not SPARQL 1.1: " + reason, e);
     } catch (StackOverflowError e) {
       throw tooDeep();

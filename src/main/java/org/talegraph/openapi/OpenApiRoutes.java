@@ -28,7 +28,9 @@ public final class OpenApiRoutes {
           if (store.current().isEmpty()) {
             exchange.json(200, finish(Fragments.merge(feature -> false), routes, exchange));
           } else {
-            exchange.cached("", () -> Answer.json(finish(ofRelease(exchange), routes, exchange)));
+            exchange.cached(
+                queries.entriesKey(exchange),
+                () -> Answer.json(finish(ofRelease(exchange), routes, exchange)));
           }
         });
   }

@@ -3,6 +3,7 @@ package org.talegraph.query;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.TriplePath;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.syntax.Element;
+import org.apache.jena.sparql.syntax.ElementNamedGraph;
 import org.apache.jena.sparql.syntax.ElementPathBlock;
 import org.apache.jena.system.Txn;
 import org.talegraph.finding.TalegraphException;
@@ -22,6 +24,7 @@ import org.talegraph.profile.Normaliser;
 import org.talegraph.result.PlainValue;
 import org.talegraph.sparql.QueryRunner;
 import org.talegraph.sparql.Question;
+import org.talegraph.sparql.SideGraph;
 import org.talegraph.store.OpenRelease;
 
 /** The values that parameters have in one release: for examples, lists and loose spellings. */
@@ -72,7 +75,7 @@ final class DataValues {
     }
     List<Node> values =
         block(query, parameter)
-            .map(block -> select(parameter.variable(), block, Map.of(), LONGEST_LIST + 1))
+            .map(block -> find(query, parameter.variable(), block, Map.of(), LONGEST_LIST + 1))
             .orElse(List.of());
     return values.size() > LONGEST_LIST
         ? List.of()
@@ -102,7 +105,7 @@ final class DataValues {
   private Map<String, List<Node>> spellings(Node property, Normaliser normaliser) {
     ElementPathBlock pattern = new ElementPathBlock();
     pattern.addTriple(Triple.create(Var.alloc("subject"), property, SAMPLE));
-    return select(SAMPLE, pattern, Map.of(), Query.NOLIMIT).stream()
+    return select(SAMPLE, pattern, Map.of(), Query.NOLIMIT, Optional.empty()).stream()
         .collect(Collectors.groupingBy(value -> normaliser.apply(PlainValue.text(value))));
   }
 
@@ -110,15 +113,21 @@ final class DataValues {
       SavedQuery query, Parameter parameter, Map<Var, List<Node>> chosen) {
     Optional<List<Node>> found =
         parameter.sample().isPresent()
-            ? parameter.sample().map(pattern -> select(SAMPLE, pattern, Map.of(), 1))
-            : block(query, parameter).map(block -> select(parameter.variable(), block, chosen, 1));
+            ? parameter.sample().map(pattern -> find(query, SAMPLE, pattern, Map.of(), 1))
+            : block(query, parameter)
+                .map(block -> find(query, parameter.variable(), block, chosen, 1));
     return found.orElse(List.of()).stream()
         .map(PlainValue::text)
         .filter(text -> !text.isBlank() && parameter.type().parse(text).isPresent())
         .findFirst();
   }
 
-  private List<Node> select(Var variable, Element pattern, Map<Var, List<Node>> bound, long limit) {
+  private List<Node> select(
+      Var variable,
+      Element pattern,
+      Map<Var, List<Node>> bound,
+      long limit,
+      Optional<SideGraph> side) {
     Query select = new Query();
     select.setQuerySelectType();
     select.setDistinct(true);
@@ -126,12 +135,26 @@ final class DataValues {
     select.setQueryPattern(pattern);
     select.setLimit(limit);
     return runner.run(
-        Question.of(release, () -> select).boundBy(op -> new Binder(bound).bind(op, List.of())),
-        result -> ((Result.Rows) result).rows().stream().map(row -> row.get(variable)).toList());
+        Question.of(release, () -> select)
+            .seeing(side)
+            .boundBy(op -> new Binder(bound).bind(op, List.of())),
+        result ->
+            ((Result.Rows) result)
+                .rows().stream().map(row -> row.get(variable)).filter(Objects::nonNull).toList());
   }
 
   private Optional<ElementPathBlock> block(SavedQuery query, Parameter parameter) {
     return ParameterPatterns.of(query.parse(release.info().base()), parameter);
+  }
+
+  /** The matches in the release or, failing that, in a named graph that the query can see. */
+  private List<Node> find(
+      SavedQuery query, Var variable, Element pattern, Map<Var, List<Node>> bound, long limit) {
+    Optional<SideGraph> side = runner.sideGraph(release, query.text().namesGraphs());
+    List<Node> found = select(variable, pattern, bound, limit, Optional.empty());
+    return found.isEmpty() && side.isPresent()
+        ? select(variable, new ElementNamedGraph(side.get().name(), pattern), bound, limit, side)
+        : found;
   }
 
   private Node property(SavedQuery query, Parameter parameter) {

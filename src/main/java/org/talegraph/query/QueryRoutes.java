@@ -45,7 +45,7 @@ public final class QueryRoutes {
   }
 
   public void addTo(Routes routes) {
-    routes.get("/queries", exchange -> exchange.cached("", () -> list(exchange)));
+    routes.get("/queries", exchange -> exchange.cached(entriesKey(exchange), () -> list(exchange)));
     routes.get("/queries/{name}", this::answer);
   }
 
@@ -56,6 +56,14 @@ public final class QueryRoutes {
     return shelf.all(release.profile()).stream()
         .map(query -> QueryEntry.of(query, data, exchange))
         .toList();
+  }
+
+  /** What {@link #entries} depend on besides the release: an example may be from the side graph. */
+  public String entriesKey(Exchange exchange) {
+    return runner
+        .sideGraph(exchange.release(), true)
+        .map(side -> "side " + side.version())
+        .orElse("");
   }
 
   private Answer list(Exchange exchange) {

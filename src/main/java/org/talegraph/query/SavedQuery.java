@@ -11,6 +11,7 @@ import org.apache.commons.io.FilenameUtils;
 import org.apache.jena.query.Query;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.TalegraphException;
+import org.talegraph.guard.Guard;
 import org.talegraph.guard.QueryLimits;
 import org.talegraph.guard.QueryText;
 import org.talegraph.result.EdgeList;
@@ -57,6 +58,7 @@ public final class SavedQuery {
     try {
       text = QueryText.of(content, limits);
       query = text.parse(ANY_BASE);
+      Guard.checkFunctions(limits, query);
     } catch (TalegraphException e) {
       // A fault of scope, such as a column that is not grouped, has no line but the query's first.
       Matcher line = LINE.matcher(e.getMessage());

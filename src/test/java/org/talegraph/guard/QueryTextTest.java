@@ -52,7 +52,7 @@ class QueryTextTest {
   @Test
   void syntaxErrorNamesItsPlaceOnOneLine() {
     assertThatThrownBy(() -> of("SELECT *\n{ ?s ?p }").parse("urn:x"))
-        .hasMessageContaining("line 2, column 9")
+        .hasMessageContaining("\"}\" is not expected at line 2, column 9")
         .hasMessageNotContaining("\n");
   }
 

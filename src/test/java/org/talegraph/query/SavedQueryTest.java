@@ -107,6 +107,7 @@ class SavedQueryTest {
           1 | #+ precompute: true;SELECT * { ?s ?_p ?_x }
           1 | #+ graphml: {source: s, target: t};SELECT ?s { ?s ?p ?o }
           2 | ASK { ?s ?p ?_x,;?_x_iri }
+          2 | #+ summary: x;ASK { FILTER <java:Evil>() }
           2 | # comment;SELECT ?s { ?s ?p ?o } GROUP BY ?p
           2 | #+ summary: x;INSERT DATA { <urn:a> <urn:b> 1 }
           """)
