@@ -2,9 +2,14 @@ package org.talegraph.server;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.talegraph.classification.Classifications;
 import org.talegraph.config.Configuration;
 import org.talegraph.diff.DiffRoutes;
+import org.talegraph.finding.TalegraphException;
 import org.talegraph.http.Routes;
 import org.talegraph.linkeddata.Fragments;
 import org.talegraph.linkeddata.GraphStoreRoutes;
@@ -13,11 +18,13 @@ import org.talegraph.openapi.OpenApiRoutes;
 import org.talegraph.query.Precomputed;
 import org.talegraph.query.QueryRoutes;
 import org.talegraph.release.Derivation;
+import org.talegraph.search.Indexes;
 import org.talegraph.search.SearchRoutes;
 import org.talegraph.sparql.QueryRunner;
 import org.talegraph.sparql.Responder;
 import org.talegraph.sparql.SideGraph;
 import org.talegraph.sparql.SparqlRoutes;
+import org.talegraph.store.Lease;
 import org.talegraph.store.OpenRelease;
 import org.talegraph.store.SideStore;
 import org.talegraph.store.Store;
@@ -26,10 +33,14 @@ import org.talegraph.web.WebApp;
 
 /** What the server offers on top of its releases, and how those parts depend on each other. */
 final class Features implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Features.class);
+
   private final Configuration configuration;
   private final Store store;
   private final Classifications classifications;
   private final QueryRunner runner;
+  private final ExecutorService warming =
+      Executors.newSingleThreadExecutor(Thread.ofPlatform().name("warm-up").daemon().factory());
 
   Features(Configuration configuration, Store store) {
     this.configuration = configuration;
@@ -62,14 +73,31 @@ final class Features implements AutoCloseable {
     new WebApp(store, pages).addTo(routes);
   }
 
+  /** Opens the current release in the background, so that its first reader need not. */
+  void warmUp() {
+    if (store.current().isPresent() && !warming.isShutdown()) {
+      warming.execute(this::openCurrent);
+    }
+  }
+
   void fillReviewQueue() {
     classifications.fillReviewQueue();
   }
 
   @Override
   public void close() {
+    warming.close();
     runner.close();
     classifications.close();
+  }
+
+  private void openCurrent() {
+    try (Lease lease = store.lease()) {
+      lease.release().dataset();
+      Indexes.of(lease.release());
+    } catch (TalegraphException e) {
+      LOG.warn("{}", e.getMessage());
+    }
   }
 
   private Optional<SideGraph> sideGraph(OpenRelease release) {

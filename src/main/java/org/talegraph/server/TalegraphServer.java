@@ -34,6 +34,7 @@ public final class TalegraphServer implements AutoCloseable {
     publisher = publisher(store, configuration);
     monitoring = new Monitoring(store);
     features = new Features(configuration, store);
+    store.onSwitch(features::warmUp);
     loads = new LoadRoutes(store, publisher, settings, options.release());
 
     Routes routes = new Routes();
@@ -71,6 +72,7 @@ public final class TalegraphServer implements AutoCloseable {
 
   public void markReady() {
     monitoring.markReady();
+    features.warmUp();
   }
 
   /** The address to open on this machine, with a closing slash. */
