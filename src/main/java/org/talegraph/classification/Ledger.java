@@ -60,6 +60,7 @@ final class Ledger {
 
   /** Adds a review. It sees every review before it, because writes take turns. */
   Entry review(String id, Review review, Release release, String reviewer) {
+    // An unknown id is refused before a write can make the database.
     get(id);
     return store.write(
         graph -> {
