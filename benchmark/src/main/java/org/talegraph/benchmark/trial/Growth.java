@@ -1,6 +1,5 @@
 package org.talegraph.benchmark.trial;
 
-
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
