@@ -7,6 +7,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.talegraph.config.Configuration;
 import org.talegraph.config.Settings;
 import org.talegraph.http.Routes;
+import org.talegraph.profile.Profile;
 import org.talegraph.sparql.SideGraph;
 import org.talegraph.store.Lease;
 import org.talegraph.store.SideStore;
@@ -64,7 +65,7 @@ public final class Classifications implements SideGraph, AutoCloseable {
       return reader.apply(Graph.emptyGraph);
     }
     try (Lease lease = store.lease()) {
-      if (!lease.release().profile().hasFeature(Release.FEATURE)) {
+      if (!lease.release().profile().hasFeature(Profile.CLASSIFICATION)) {
         return reader.apply(Graph.emptyGraph);
       }
       Release release = Release.of(lease.release());

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.config.Configuration;
@@ -19,6 +20,7 @@ import org.talegraph.finding.Severity;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
 import org.talegraph.validation.ShapeCheck;
+import org.talegraph.vocabulary.Dcterms;
 
 /** Records runs and reviews. Nothing reaches the store unless it fits the shapes. */
 final class Ledger {
@@ -40,6 +42,16 @@ final class Ledger {
 
   boolean holds(String id) {
     return store.read(graph -> Run.find(graph, id).isPresent());
+  }
+
+  /** Whether an expert has decided on some run of that tale. */
+  boolean isDecided(String taleId) {
+    return store.read(
+        graph ->
+            new Entity(graph, NodeFactory.createLiteralString(taleId))
+                .referrers(Dcterms.IDENTIFIER).stream()
+                    .filter(entity -> entity.is(Classifier.RESULT))
+                    .anyMatch(result -> Decision.isExperts(Run.of(result))));
   }
 
   /** Stores all the repaired drafts that are new, or none. */

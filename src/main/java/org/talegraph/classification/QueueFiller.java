@@ -24,7 +24,7 @@ record QueueFiller(Ledger ledger, SuggestedRuns runs) {
     int skipped = 0;
     for (Recording recording : untyped) {
       String text = release.corpus().mainText(recording).orElse("");
-      if (ledger.holds(runs.runId(recording.id(), text))) {
+      if (ledger.holds(runs.runId(recording.id(), text)) || ledger.isDecided(recording.id())) {
         continue;
       }
       Suggestion suggestion = runs.trained().suggester().suggest(text);

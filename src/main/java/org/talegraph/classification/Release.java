@@ -5,6 +5,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.folktale.TypeCode;
+import org.talegraph.profile.Profile;
 import org.talegraph.release.ReleaseInfo;
 import org.talegraph.store.OpenRelease;
 import org.talegraph.suggestion.Corpus;
@@ -14,11 +15,10 @@ import org.talegraph.vocabulary.Skos;
 
 /** The leased release that runs are linked to, and whose rights govern what is shown of them. */
 record Release(ReleaseInfo info, Corpus corpus) {
-  static final String FEATURE = "classification";
 
   /** Throws "not found" for a release that has no tale types to assign. */
   static Release of(OpenRelease release) {
-    if (!release.profile().hasFeature(FEATURE)) {
+    if (!release.profile().hasFeature(Profile.CLASSIFICATION)) {
       throw TalegraphException.notFound(
           "Release %s has the profile %s, which has no classification."
               .formatted(release.id(), release.profile().name()));

@@ -2,6 +2,7 @@ package org.talegraph.classification;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.apache.jena.graph.Graph;
@@ -22,7 +23,11 @@ final class ResultStore implements SideStore, AutoCloseable {
 
   private final Store store;
   private final Path folder;
-  private final AtomicLong version = new AtomicLong();
+
+  /** It reaches clients in ETags, so no other process may count through the same numbers. */
+  private final AtomicLong version =
+      new AtomicLong(ThreadLocalRandom.current().nextLong(Long.MAX_VALUE / 2));
+
   private final Object writing = new Object();
   private @Nullable ResultDatabase database;
   private boolean closed;

@@ -13,6 +13,8 @@ import org.apache.jena.graph.impl.GraphBase;
 import org.apache.jena.util.iterator.ExtendedIterator;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
+import org.talegraph.suggestion.Recording;
+import org.talegraph.vocabulary.Prov;
 import org.talegraph.vocabulary.Rft;
 
 /**
@@ -49,7 +51,14 @@ final class Rights extends GraphBase {
       String message = "Recording %s is restricted, so no text or quote of it was stored.";
       findings.add(Finding.info("text-withheld", message.formatted(run.taleId())));
     } else {
-      texts.forEach(text -> run.result().at(text.getSubject()).addText(TALE_ID, run.taleId()));
+      for (Triple text : texts) {
+        run.result().at(text.getSubject()).addText(TALE_ID, run.taleId());
+        release
+            .corpus()
+            .recording(run.taleId())
+            .ifPresent(
+                source -> run.graph().add(text.getSubject(), Prov.WAS_QUOTED_FROM, source.node()));
+      }
     }
   }
 
@@ -59,9 +68,16 @@ final class Rights extends GraphBase {
   }
 
   private boolean isWithheld(Triple triple) {
-    return TEXTS.contains(triple.getPredicate())
-        && new Entity(runs, triple.getSubject())
-            .values(TALE_ID).stream()
-                .anyMatch(id -> id.isLiteral() && release.restricts(id.getLiteralLexicalForm()));
+    if (!TEXTS.contains(triple.getPredicate())) {
+      return false;
+    }
+    // A recording that has left the index may have been restricted first, so it counts as such.
+    boolean archival = runs.contains(triple.getSubject(), Prov.WAS_QUOTED_FROM, Node.ANY);
+    return new Entity(runs, triple.getSubject())
+        .values(TALE_ID).stream()
+            .filter(Node::isLiteral)
+            .map(Node::getLiteralLexicalForm)
+            .anyMatch(
+                id -> release.corpus().recording(id).map(Recording::restricted).orElse(archival));
   }
 }

@@ -23,6 +23,7 @@ import org.talegraph.suggestion.Suggestion;
 /** {@code /suggest} and {@code /admin/classify}. */
 final class SuggestionRoutes {
   private static final Duration AS_LONG_AS_IT_TAKES = Duration.ofDays(1);
+  private static final int MOST_WAITING = 32;
 
   private record Request(
       @Nullable String text,
@@ -38,6 +39,9 @@ final class SuggestionRoutes {
 
   /** Anyone may ask, and a long text takes megabytes while it is judged. */
   private final Semaphore places = new Semaphore(2, true);
+
+  /** Each waiting request holds a thread that the other routes need. */
+  private final Semaphore queue = new Semaphore(MOST_WAITING);
 
   SuggestionRoutes(Store store, Ledger ledger, Settings settings) {
     this.store = store;
@@ -64,8 +68,20 @@ final class SuggestionRoutes {
     Optional<String> taleId =
         Optional.ofNullable(request.taleId()).map(String::strip).filter(id -> !id.isEmpty());
     String text = text(request, taleId, release);
-    SuggestedRuns runs = runs(exchange.release(), patience);
-    Suggestion suggestion = judge(runs, text);
+    if (!queue.tryAcquire()) {
+      throw new TalegraphException(
+          Kind.UNAVAILABLE,
+          "%s texts are already waiting for the suggester. Try again shortly."
+              .formatted(MOST_WAITING));
+    }
+    SuggestedRuns runs;
+    Suggestion suggestion;
+    try {
+      runs = runs(exchange.release(), patience);
+      suggestion = judge(runs, text);
+    } finally {
+      queue.release();
+    }
     if (suggestion.choices().isEmpty()) {
       exchange.json(200, new RunView.Unjudged(suggestion.findings()));
       return;

@@ -1,11 +1,10 @@
 package org.talegraph.diff;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import org.talegraph.http.Answer;
 import org.talegraph.http.Exchange;
+import org.talegraph.http.PageLinks;
 import org.talegraph.http.Routes;
 import org.talegraph.record.Diff;
 import org.talegraph.store.OpenRelease;
@@ -32,24 +31,9 @@ public final class DiffRoutes {
         "",
         () -> {
           Diff diff = Diff.between(before.folder(), after.folder(), page, size);
-          return Answer.json(diff).withHeader("Link", links(url, diff));
+          String links =
+              PageLinks.of(page, diff.pages(), n -> url + "?page=" + n + "&size=" + size);
+          return Answer.json(diff).withHeader("Link", links);
         });
-  }
-
-  private static String links(String url, Diff diff) {
-    List<String> links = new ArrayList<>();
-    links.add(link(url, 1, diff, "first"));
-    if (diff.page() > 1) {
-      links.add(link(url, Math.min(diff.page() - 1, diff.pages()), diff, "prev"));
-    }
-    if (diff.page() < diff.pages()) {
-      links.add(link(url, diff.page() + 1, diff, "next"));
-    }
-    links.add(link(url, diff.pages(), diff, "last"));
-    return String.join(", ", links);
-  }
-
-  private static String link(String url, int page, Diff diff, String relation) {
-    return "<%s?page=%s&size=%s>; rel=\"%s\"".formatted(url, page, diff.size(), relation);
   }
 }

@@ -19,6 +19,7 @@ import org.talegraph.access.Caller;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
 import org.talegraph.source.ReleaseId;
+import org.talegraph.store.Catalog;
 import org.talegraph.store.Lease;
 import org.talegraph.store.Listing;
 import org.talegraph.store.OpenRelease;
@@ -161,7 +162,10 @@ public final class Exchange {
 
   /** The release that the parameter {@code release} names, or else the current one. */
   public OpenRelease requestedRelease() {
-    return param("release").map(id -> release(releaseNamed(id))).orElseGet(this::release);
+    return param("release")
+        .filter(id -> !id.isEmpty())
+        .map(id -> release(releaseNamed(id)))
+        .orElseGet(this::release);
   }
 
   /** The release that a placeholder of the path names, if this caller may see it. */
@@ -184,11 +188,12 @@ public final class Exchange {
 
   /** The catalogue's entry for a release that this caller may see, without opening it. */
   public Listing listing(ReleaseId id) {
-    Listing listing = site.store().catalog().require(id);
+    Catalog catalog = site.store().catalog();
+    if (catalog.find(id).filter(found -> found.published() == null).isPresent() && !isCurator()) {
+      throw TalegraphException.notFound("There is no release " + id + ".");
+    }
+    Listing listing = catalog.require(id);
     if (!listing.isPublic()) {
-      if (listing.published() == null && !isCurator()) {
-        throw TalegraphException.notFound("There is no release " + id + ".");
-      }
       require(
           Access.CURATOR,
           "Release %s shows recordings that have since been restricted. Only curators can read it."
@@ -256,7 +261,7 @@ public final class Exchange {
     return reply.isUnchanged(tag);
   }
 
-  public boolean acceptsGzip() {
+  boolean acceptsGzip() {
     return reply.acceptsGzip();
   }
 

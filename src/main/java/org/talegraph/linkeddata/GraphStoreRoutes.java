@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.riot.RDFFormat;
@@ -23,22 +24,23 @@ import org.talegraph.finding.TalegraphException;
 import org.talegraph.http.Download;
 import org.talegraph.http.Exchange;
 import org.talegraph.http.Routes;
+import org.talegraph.profile.Profile;
+import org.talegraph.result.Spools;
 import org.talegraph.sparql.SideGraph;
 import org.talegraph.store.OpenRelease;
 
 /** {@code /data}: the reading half of the SPARQL 1.1 Graph Store Protocol. */
 public final class GraphStoreRoutes {
-  /** The feature of a profile under which the side graph exists. */
-  static final String SIDE_FEATURE = "classification";
-
   /** JSON-LD groups statements by subject, so its writer holds the graph in memory. */
   private static final int MAX_JSON_LD_TRIPLES = 250_000;
 
   private static final Set<String> DEFAULT_GRAPH = Set.of("default", "urn:x-arq:DefaultGraph");
 
   private final Optional<SideGraph> sideGraph;
+  private final Spools spools;
 
-  public GraphStoreRoutes(Optional<SideGraph> sideGraph) {
+  public GraphStoreRoutes(Optional<SideGraph> sideGraph, Spools spools) {
+    this.spools = spools;
     this.sideGraph = sideGraph;
   }
 
@@ -53,7 +55,8 @@ public final class GraphStoreRoutes {
     Optional<SideGraph> side =
         sideGraph.filter(
             graph ->
-                release.profile().hasFeature(SIDE_FEATURE) && exchange.param("release").isEmpty());
+                release.profile().hasFeature(Profile.CLASSIFICATION)
+                    && exchange.param("release").isEmpty());
     Optional<String> name = exchange.param("graph");
     boolean onlyDefault = exchange.param("default").isPresent();
     if (name.isPresent() && onlyDefault) {
@@ -74,7 +77,7 @@ public final class GraphStoreRoutes {
   }
 
   /** All graphs in a syntax that can name them, and else the default graph. */
-  private static void sendDataset(Exchange exchange, OpenRelease release, Optional<SideGraph> side)
+  private void sendDataset(Exchange exchange, OpenRelease release, Optional<SideGraph> side)
       throws IOException {
     RdfFormat format = RdfFormat.choose(exchange, TURTLE, JSON_LD, N_TRIPLES, TRIG, N_QUADS);
     if (format != TRIG && format != N_QUADS) {
@@ -87,15 +90,19 @@ public final class GraphStoreRoutes {
       dump.transferTo(out);
       if (side.isPresent()) {
         RDFFormat syntax = format == TRIG ? RDFFormat.TRIG_BLOCKS : RDFFormat.NQUADS;
-        StreamRDF writer = StreamRDFWriter.getWriterStream(out, syntax);
-        StreamRDF named = StreamRDFLib.extendTriplesToQuads(side.get().name(), writer);
-        side.get().read(graph -> stream(graph, Map.of(), named));
+        copy(
+            side.get(),
+            Map.of(),
+            spool ->
+                StreamRDFLib.extendTriplesToQuads(
+                    side.get().name(), StreamRDFWriter.getWriterStream(spool, syntax)),
+            out);
       }
       out.close();
     }
   }
 
-  private static void sendSideGraph(Exchange exchange, SideGraph side, Map<String, String> prefixes)
+  private void sendSideGraph(Exchange exchange, SideGraph side, Map<String, String> prefixes)
       throws IOException {
     RdfFormat format = RdfFormat.choose(exchange, TURTLE, JSON_LD, N_TRIPLES);
     if (format == JSON_LD) {
@@ -104,8 +111,21 @@ public final class GraphStoreRoutes {
     }
     OutputStream out = exchange.stream(format.contentType());
     RDFFormat syntax = format == TURTLE ? RDFFormat.TURTLE_BLOCKS : RDFFormat.NTRIPLES;
-    side.read(graph -> stream(graph, prefixes, StreamRDFWriter.getWriterStream(out, syntax)));
+    copy(side, prefixes, spool -> StreamRDFWriter.getWriterStream(spool, syntax), out);
     out.close();
+  }
+
+  /** The graph is spooled first: a slow client inside its transaction would hold up compaction. */
+  private void copy(
+      SideGraph side,
+      Map<String, String> prefixes,
+      Function<OutputStream, StreamRDF> syntax,
+      OutputStream out)
+      throws IOException {
+    try (Spools.Spool spool = spools.open()) {
+      side.read(graph -> stream(graph, prefixes, syntax.apply(spool)));
+      spool.copyTo(out);
+    }
   }
 
   private static Graph smallEnough(Graph graph) {

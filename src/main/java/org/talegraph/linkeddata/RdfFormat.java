@@ -1,22 +1,19 @@
 package org.talegraph.linkeddata;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
-import org.apache.jena.riot.RDFDataMgr;
-import org.apache.jena.riot.RDFFormat;
-import org.apache.jena.shared.JenaException;
 import org.talegraph.dump.DumpFormat;
-import org.talegraph.dump.SortedGraph;
 import org.talegraph.finding.TalegraphException;
+import org.talegraph.guard.Result;
 import org.talegraph.http.Answer;
 import org.talegraph.http.Exchange;
+import org.talegraph.result.ResultFormat;
+import org.talegraph.result.ResultWriter;
 
 /** What a resource or a graph can be asked for as, by {@code ?format=} or by {@code Accept}. */
 enum RdfFormat {
@@ -81,28 +78,8 @@ enum RdfFormat {
   /** A graph that is small enough to be held in memory. */
   Answer answer(Graph graph, Map<String, String> prefixes) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try {
-      if (this == RDF_XML) {
-        writeXml(graph, prefixes, out);
-      } else {
-        dump().write(SortedGraph.of(graph), prefixes, out);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    ResultFormat syntax = ResultFormat.find(shortName(), ResultFormat.OF_GRAPHS).orElseThrow();
+    new ResultWriter(syntax, prefixes).write(new Result.Triples(graph), out);
     return Answer.of(contentType(), out.toByteArray());
-  }
-
-  private static void writeXml(
-      Graph graph, Map<String, String> prefixes, ByteArrayOutputStream out) {
-    try {
-      graph.getPrefixMapping().setNsPrefixes(prefixes);
-      RDFDataMgr.write(out, graph, RDFFormat.RDFXML_PLAIN);
-    } catch (JenaException e) {
-      throw new TalegraphException(
-          TalegraphException.Kind.NOT_ACCEPTABLE,
-          "RDF/XML cannot hold this description (%s). Ask for Turtle.".formatted(e.getMessage()),
-          e);
-    }
   }
 }

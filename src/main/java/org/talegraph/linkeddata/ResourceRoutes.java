@@ -20,7 +20,7 @@ import org.talegraph.finding.TalegraphException;
 import org.talegraph.http.Answer;
 import org.talegraph.http.Exchange;
 import org.talegraph.http.Routes;
-import org.talegraph.rdf.RdfReader;
+import org.talegraph.profile.Profile;
 import org.talegraph.sparql.SideGraph;
 import org.talegraph.store.OpenRelease;
 
@@ -30,8 +30,6 @@ public final class ResourceRoutes {
 
   /** The resources that one path stands for, and what is said about them. */
   private record Found(List<Node> resources, Description description) {}
-
-  private record Ontology(Graph graph) {}
 
   private final Configuration configuration;
   private final Optional<SideGraph> sideGraph;
@@ -103,8 +101,7 @@ public final class ResourceRoutes {
         .or(
             () ->
                 sideGraph
-                    .filter(side -> exchange.param("release").isEmpty())
-                    .filter(side -> release.profile().hasFeature(GraphStoreRoutes.SIDE_FEATURE))
+                    .filter(side -> release.profile().hasFeature(Profile.CLASSIFICATION))
                     .flatMap(side -> side.read(lookUp)));
   }
 
@@ -142,15 +139,6 @@ public final class ResourceRoutes {
   }
 
   private Graph ontology(OpenRelease release) {
-    String path = "shapes/" + release.profile().name() + "/ontology.ttl";
-    return release
-        .part(
-            Ontology.class,
-            open ->
-                new Ontology(
-                    configuration.find(path).isPresent()
-                        ? RdfReader.configured(configuration, path)
-                        : Graph.emptyGraph))
-        .graph();
+    return Ontology.of(release, configuration).graph();
   }
 }

@@ -57,16 +57,17 @@ public final class Call {
     // The terms as typed come first, since other spellings need the database opened.
     Map<Var, List<Node>> typed = new LinkedHashMap<>();
     terms.forEach((parameter, given) -> typed.put(parameter.variable(), given));
-    return Precomputed.read(query, typed, release.folder(), paged)
-        .orElseGet(() -> answer(values(release, runner), release, runner, paged));
+    return Precomputed.read(query, typed, release.folder(), wanted, paged)
+        .orElseGet(() -> answer(values(release, runner), release, runner, wanted, paged));
   }
 
   private Page answer(
       Map<Var, List<Node>> values,
       OpenRelease release,
       QueryRunner runner,
+      Page wanted,
       Function<Result, Page> reader) {
-    return Precomputed.read(query, values, release.folder(), reader)
+    return Precomputed.read(query, values, release.folder(), wanted, reader)
         .orElseGet(() -> runner.run(question(values, release, runner), reader));
   }
 

@@ -1,6 +1,7 @@
 package org.talegraph.query;
 
 import java.util.Iterator;
+import java.util.OptionalLong;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
@@ -10,6 +11,7 @@ public final class Page {
   private final int number;
   private final long size;
   private long seen;
+  private OptionalLong known = OptionalLong.empty();
 
   Page(int number, long size) {
     this.number = number;
@@ -26,11 +28,16 @@ public final class Page {
 
   /** The rows on all pages. It is known once this page has been read to its end. */
   public long total() {
-    return seen;
+    return known.orElse(seen);
   }
 
   public long lastNumber() {
-    return Math.max(1, Math.ceilDiv(seen, size));
+    return Math.max(1, Math.ceilDiv(total(), size));
+  }
+
+  /** With the total known beforehand, the rows after this page are not read. */
+  void expect(long total) {
+    known = OptionalLong.of(total);
   }
 
   boolean isWhole() {
@@ -42,6 +49,9 @@ public final class Page {
         new Iterator<>() {
           @Override
           public boolean hasNext() {
+            if (known.isPresent() && seen / size >= number) {
+              return false;
+            }
             while (seen / size + 1 != number && rows.hasNext()) {
               next();
             }

@@ -68,14 +68,16 @@ public final class Precomputed implements Derivation {
       SavedQuery query, Map<Var, List<Node>> values, MappedRelease release, Path file)
       throws IOException {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-      run(
-          query.parse(release.base()),
-          values,
-          release,
-          rows -> {
-            ThriftRDF.writeRowSet(out, rows, false);
-            return file;
-          });
+      long total =
+          run(
+              query.parse(release.base()),
+              values,
+              release,
+              rows -> {
+                ThriftRDF.writeRowSet(out, rows, false);
+                return rows.getRowNumber();
+              });
+      Files.writeString(totalOf(file), String.valueOf(total));
     } catch (TalegraphException e) {
       // A faulty query must not refuse a release. Whoever calls it gets the same error.
       LOG.warn("The saved query {} cannot be precomputed. {}", query.name(), e.getMessage());
@@ -88,12 +90,14 @@ public final class Precomputed implements Derivation {
       SavedQuery query,
       Map<Var, List<Node>> values,
       Path releaseFolder,
+      Page page,
       Function<Result, T> reader) {
     Path file = file(query, values, releaseFolder);
     if (!Files.exists(file)) {
       return Optional.empty();
     }
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      page.expect(Long.parseLong(Files.readString(totalOf(file))));
       return Optional.of(reader.apply(new Result.Rows(ThriftRDF.readRowSet(in))));
     } catch (IOException e) {
       throw TalegraphException.failed("Cannot read " + file, e);
@@ -138,6 +142,10 @@ public final class Precomputed implements Derivation {
         op -> new Binder(values).bind(op, query.getProjectVars()),
         DatasetGraphFactory.wrap(release.graph()),
         result -> reader.apply(((Result.Rows) result).rows()));
+  }
+
+  private static Path totalOf(Path answer) {
+    return answer.resolveSibling(answer.getFileName() + ".total");
   }
 
   private static Path file(SavedQuery query, Map<Var, List<Node>> values, Path releaseFolder) {

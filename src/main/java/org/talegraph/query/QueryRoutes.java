@@ -7,14 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.talegraph.config.Configuration;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Severity;
+import org.talegraph.finding.TalegraphException;
 import org.talegraph.http.Answer;
 import org.talegraph.http.Exchange;
+import org.talegraph.http.PageLinks;
 import org.talegraph.http.Routes;
 import org.talegraph.result.ResultFormat;
 import org.talegraph.result.ResultWriter;
@@ -51,11 +52,7 @@ public final class QueryRoutes {
 
   /** The queries of the current release. */
   public List<QueryEntry> entries(Exchange exchange) {
-    OpenRelease release = exchange.release();
-    DataValues data = DataValues.of(release, runner);
-    return shelf.all(release.profile()).stream()
-        .map(query -> QueryEntry.of(query, data, exchange))
-        .toList();
+    return listing(exchange).queries();
   }
 
   /** What {@link #entries} depend on besides the release: an example may be from the side graph. */
@@ -67,9 +64,27 @@ public final class QueryRoutes {
   }
 
   private Answer list(Exchange exchange) {
+    return Answer.json(listing(exchange));
+  }
+
+  /** A query whose example cannot be worked out becomes a finding, and spoils no other. */
+  private Listing listing(Exchange exchange) {
     OpenRelease release = exchange.release();
-    return Answer.json(
-        new Listing(release.id(), entries(exchange), shelf.findings(release.profile())));
+    DataValues data = DataValues.of(release, runner);
+    List<QueryEntry> entries = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>(shelf.findings(release.profile()));
+    for (SavedQuery query : shelf.all(release.profile())) {
+      try {
+        entries.add(QueryEntry.of(query, data, exchange));
+      } catch (TalegraphException e) {
+        // A busy server is not the query's fault, and that answer must not be cached.
+        if (e.kind() == TalegraphException.Kind.UNAVAILABLE) {
+          throw e;
+        }
+        findings.add(Finding.error("broken-query", e.getMessage()).inFile(query.name() + ".rq"));
+      }
+    }
+    return new Listing(release.id(), entries, findings);
   }
 
   private void answer(Exchange exchange) throws IOException {
@@ -121,22 +136,14 @@ public final class QueryRoutes {
     Map<String, String> headers = new HashMap<>();
     headers.put("X-Total-Count", String.valueOf(page.total()));
     if (!page.isWhole()) {
-      StringJoiner links = new StringJoiner(", ").add(link(exchange, "first", 1));
-      if (page.number() > 1) {
-        links.add(link(exchange, "prev", Math.min(page.number() - 1, page.lastNumber())));
-      }
-      if (page.number() < page.lastNumber()) {
-        links.add(link(exchange, "next", page.number() + 1L));
-      }
-      headers.put("Link", links.add(link(exchange, "last", page.lastNumber())).toString());
+      headers.put("Link", PageLinks.of(page.number(), page.lastNumber(), n -> url(exchange, n)));
     }
     return headers;
   }
 
-  private static String link(Exchange exchange, String relation, long page) {
+  private static String url(Exchange exchange, long page) {
     Map<String, List<String>> arguments = new LinkedHashMap<>(exchange.params());
     arguments.put("page", List.of(String.valueOf(page)));
-    String url = exchange.url(QueryEntry.path(exchange.path("name")));
-    return "<%s%s>; rel=\"%s\"".formatted(url, QueryEntry.queryString(arguments), relation);
+    return exchange.url(QueryEntry.path(exchange.path("name"))) + QueryEntry.queryString(arguments);
   }
 }

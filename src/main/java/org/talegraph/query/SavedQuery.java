@@ -98,7 +98,7 @@ public final class SavedQuery {
     return formats;
   }
 
-  public boolean givesRows() {
+  boolean givesRows() {
     return form.equals("select");
   }
 

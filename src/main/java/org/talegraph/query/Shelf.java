@@ -104,7 +104,9 @@ public final class Shelf {
         folder -> {
           SortedMap<String, String> paths = new TreeMap<>();
           Stream<String> shared =
-              profile.hasFeature("classification") ? paths(CLASSIFICATION_FOLDER) : Stream.empty();
+              profile.hasFeature(Profile.CLASSIFICATION)
+                  ? paths(CLASSIFICATION_FOLDER)
+                  : Stream.empty();
           Stream.concat(shared, paths(folder))
               .forEach(path -> paths.put(FilenameUtils.getBaseName(path), path));
           return paths;

@@ -64,8 +64,11 @@ public final class Spools {
       return Optional.ofNullable(memory).map(UnsynchronizedByteArrayOutputStream::toByteArray);
     }
 
-    /** Copies a result that is on disk. */
     public void copyTo(OutputStream out) throws IOException {
+      if (memory != null) {
+        memory.writeTo(out);
+        return;
+      }
       target.flush();
       Channels.newInputStream(Objects.requireNonNull(file).position(0)).transferTo(out);
     }

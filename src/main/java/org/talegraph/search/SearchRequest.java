@@ -38,20 +38,7 @@ record SearchRequest(
   private static final int MAX_SIZE = 1000;
   private static final int MAX_FACET_SIZE = 10_000;
   private static final int MAX_YEAR = 9999;
-  private static final Set<String> GENERAL =
-      Set.of(
-          "q",
-          "from",
-          "to",
-          "sort",
-          "page",
-          "size",
-          "facet",
-          "facetPage",
-          "facetSize",
-          "facetPrefix",
-          "format",
-          "release");
+  private static final Set<String> GENERAL = Set.copyOf(Field.SEARCH_PARAMETERS);
 
   static SearchRequest parse(Exchange exchange, RecordIndex index) {
     List<String> facets = index.facets().stream().map(Field::name).toList();

@@ -38,7 +38,7 @@ public final class SearchRoutes {
     RecordIndex index = Indexes.of(release);
     SearchRequest request = SearchRequest.parse(exchange, index);
     Matches matches = index.select(request.selection());
-    String format = exchange.param("format").orElse("json");
+    String format = exchange.param("format").filter(name -> !name.isEmpty()).orElse("json");
     switch (format) {
       case "json" -> exchange.sendAndCache("", json(release, request, matches));
       case "sparql" ->

@@ -15,9 +15,11 @@ import org.talegraph.linkeddata.Fragments;
 import org.talegraph.linkeddata.GraphStoreRoutes;
 import org.talegraph.linkeddata.ResourceRoutes;
 import org.talegraph.openapi.OpenApiRoutes;
+import org.talegraph.profile.Profile;
 import org.talegraph.query.Precomputed;
 import org.talegraph.query.QueryRoutes;
 import org.talegraph.release.Derivation;
+import org.talegraph.result.Spools;
 import org.talegraph.search.Indexes;
 import org.talegraph.search.SearchRoutes;
 import org.talegraph.sparql.QueryRunner;
@@ -59,14 +61,15 @@ final class Features implements AutoCloseable {
 
   void addTo(Routes routes) {
     Optional<SideGraph> sideGraph = Optional.of(classifications);
-    Responder responder = new Responder(runner.limits());
+    Spools spools = new Spools(runner.limits());
+    Responder responder = new Responder(spools);
     QueryRoutes queries = new QueryRoutes(configuration, runner, responder);
     ResourcePages pages = new ResourcePages(configuration, sideGraph);
     new SparqlRoutes(runner, responder).addTo(routes);
     queries.addTo(routes);
     SearchRoutes.addTo(routes);
     DiffRoutes.addTo(routes);
-    new GraphStoreRoutes(sideGraph).addTo(routes);
+    new GraphStoreRoutes(sideGraph, spools).addTo(routes);
     new ResourceRoutes(configuration, sideGraph, pages).addTo(routes);
     classifications.addTo(routes);
     new OpenApiRoutes(store, queries).addTo(routes);
@@ -101,7 +104,7 @@ final class Features implements AutoCloseable {
   }
 
   private Optional<SideGraph> sideGraph(OpenRelease release) {
-    return release.profile().hasFeature("classification")
+    return release.profile().hasFeature(Profile.CLASSIFICATION)
         ? Optional.of(classifications)
         : Optional.empty();
   }

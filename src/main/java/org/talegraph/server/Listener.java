@@ -60,6 +60,8 @@ final class Listener implements AutoCloseable {
     HttpConfiguration http =
         connector.getConnectionFactory(HttpConnectionFactory.class).getHttpConfiguration();
     http.setUriCompliance(IRI_PATHS);
+    // Link headers repeat the query string up to four times.
+    http.setMaxResponseHeaderSize(4 * http.getRequestHeaderSize() + http.getResponseHeaderSize());
     http.setSendServerVersion(false);
     ServletContextHandler context = jetty.getDescendant(ServletContextHandler.class);
     context.getServletHandler().setDecodeAmbiguousURIs(true);

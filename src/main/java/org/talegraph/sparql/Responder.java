@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.talegraph.finding.TalegraphException;
-import org.talegraph.guard.QueryLimits;
 import org.talegraph.guard.QueryText;
 import org.talegraph.http.Answer;
 import org.talegraph.http.Exchange;
@@ -22,8 +21,8 @@ import org.talegraph.store.OpenRelease;
 public final class Responder {
   private final Spools spools;
 
-  public Responder(QueryLimits limits) {
-    this.spools = new Spools(limits);
+  public Responder(Spools spools) {
+    this.spools = spools;
   }
 
   /**

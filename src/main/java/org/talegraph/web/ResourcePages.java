@@ -3,15 +3,14 @@ package org.talegraph.web;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.compose.Union;
 import org.talegraph.config.Configuration;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.http.Answer;
 import org.talegraph.http.Exchange;
+import org.talegraph.linkeddata.Ontology;
 import org.talegraph.linkeddata.Pages;
-import org.talegraph.rdf.RdfReader;
 import org.talegraph.sparql.SideGraph;
 import org.talegraph.store.OpenRelease;
 import org.talegraph.web.folktale.ClassifierResult;
@@ -99,13 +98,8 @@ public final class ResourcePages implements Pages {
   }
 
   private Vocabulary vocabulary(OpenRelease release) {
-    return release.part(Vocabulary.class, open -> new Vocabulary(open.profile(), ontology(open)));
-  }
-
-  private Graph ontology(OpenRelease release) {
-    String path = "shapes/" + release.profile().name() + "/ontology.ttl";
-    return configuration.find(path).isPresent()
-        ? RdfReader.configured(configuration, path)
-        : RdfReader.emptyGraph();
+    return release.part(
+        Vocabulary.class,
+        open -> new Vocabulary(open.profile(), Ontology.of(open, configuration).graph()));
   }
 }

@@ -69,7 +69,7 @@ export async function post(path, body, query) {
   return response.json();
 }
 
-export function unreachable() {
+function unreachable() {
   return new Problem("The server cannot be reached. Check your connection and try again.");
 }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.talegraph.Releases;
 import org.talegraph.TestServer;
 
 class RightsTest {
@@ -64,6 +65,10 @@ class RightsTest {
       assertThat(rita.review(runs.getFirst(), review).text())
           .contains("text-withheld")
           .doesNotContain(SECRET);
+
+      assertThat(server.load(Releases.folder(folder, "without", Releases.index(1))).accepted())
+          .isTrue();
+      assertThat(everythingServed(server, runs)).contains(runs).doesNotContain(SECRET);
     }
   }
 }

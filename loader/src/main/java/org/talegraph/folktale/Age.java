@@ -9,13 +9,24 @@ import org.jspecify.annotations.Nullable;
 record Age(@Nullable Integer years, @Nullable Integer birthYear) {
   static final Age UNKNOWN = new Age(null, null);
 
+  private static final int YEAR_LENGTH = 4;
   private static final int OLDEST = 120;
   private static final int FIRST_BIRTH_YEAR = 1500;
   private static final int LAST_BIRTH_YEAR = 2100;
   private static final Pattern NUMBER = Pattern.compile("([0-9]+)(?:\\.0\\b)?");
 
-  /** Reads {@code 75 л.}, {@code около 60 л.} or {@code 1887}; a range is not an age. */
+  /**
+   * Reads {@code 75 л.}, {@code около 60 л.} {@code 1887} or a date of birth; a range is not an
+   * age.
+   */
   static Optional<Age> parse(String text) {
+    WrittenDate born = text.length() <= YEAR_LENGTH ? null : WrittenDate.parse(text);
+    if (born instanceof WrittenDate.Plain plain) {
+      return Optional.of(new Age(null, plain.date().year()));
+    }
+    if (born instanceof WrittenDate.Numeric numeric) {
+      return Optional.of(new Age(null, numeric.year()));
+    }
     Integer years = null;
     Integer birthYear = null;
     for (Matcher number = NUMBER.matcher(text); number.find(); ) {

@@ -84,7 +84,7 @@ public final class FolktaleMapping {
         progress.report(Progress.Stage.MAPPING, ++done, total);
       }
     }
-    holdings.finish(protection.general());
+    holdings.finish();
     people.finish();
     genres.finish();
     concepts.finish();
@@ -100,13 +100,13 @@ public final class FolktaleMapping {
 
   /** The author is a researcher of today, and is named unless the row protects that very person. */
   private Optional<Node> authorOfMapping(Entry entry) {
-    String written = Cells.oneLine(entry.row().get("mapping_by"));
-    String redacted = entry.text("mapping_by");
+    String name = Cells.oneLine(entry.row().get("mapping_by"));
+    long ownWords = entry.redaction().ownWordsIn(name);
     boolean protectedPerson =
-        Pseudonyms.isPseudonym(redacted.replace(".", ""))
-            || entry.redaction().ownWordsIn(written) > 1;
-    String name = protectedPerson ? redacted.replace(".", "") : written;
-    return PersonCell.isName(name)
+        ownWords > 1
+            || (ownWords == 1 && Pseudonyms.isPseudonym(entry.text("mapping_by").replace(".", "")));
+    // A pseudonym would be no cover here, since the same author signs the other rows by name.
+    return PersonCell.isName(name) && !protectedPerson
         ? Optional.of(people.person(protection.publicId(name, entry.row()), name, "", entry.row()))
         : Optional.empty();
   }

@@ -1,5 +1,6 @@
 package org.talegraph.folktale;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +25,8 @@ final class Holdings {
   private static final Pattern BETWEEN_URLS = Pattern.compile("[,;]?\\s+|\\s*\\|\\s*|[,;](?=http)");
 
   /** A volume, with each pair of collection and number that rows have given it. */
-  private record Volume(Node node, TreeMap<String, String> numbersByCollection) {}
+  private record Volume(
+      Node node, TreeMap<String, String> numbersByCollection, List<Redaction> redactions) {}
 
   private final Corpus corpus;
   private final Map<String, List<Row>> volumeRows;
@@ -56,7 +58,11 @@ final class Holdings {
     }
     Volume volume =
         volumes.computeIfAbsent(
-            id, key -> new Volume(corpus.resource("volume", key), new TreeMap<>()));
+            id,
+            key -> new Volume(corpus.resource("volume", key), new TreeMap<>(), new ArrayList<>()));
+    if (entry.rights() == Rights.RESTRICTED && hasNotes(id)) {
+      volume.redactions().add(entry.redaction());
+    }
     corpus.origins().put(volume.node(), row);
     corpus.add(recording, Dcterms.IS_PART_OF, volume.node());
     if (!collection.isEmpty()) {
@@ -65,8 +71,8 @@ final class Holdings {
     return Optional.of(volume.node());
   }
 
-  void finish(Redaction redaction) {
-    volumes.forEach((id, volume) -> describeVolume(id, volume, redaction));
+  void finish() {
+    volumes.forEach(this::describeVolume);
     collectionNames.keySet().forEach(this::describeCollection);
   }
 
@@ -87,14 +93,14 @@ final class Holdings {
     return id;
   }
 
-  private void describeVolume(String id, Volume volume, Redaction redaction) {
+  private void describeVolume(String id, Volume volume) {
     Node node = volume.node();
     corpus.addTypes(node, Dcterms.BIBLIOGRAPHIC_RESOURCE);
     corpus.addText(node, Dcterms.IDENTIFIER, id);
     for (Row row : volumeRows.getOrDefault(id(id), List.of())) {
       String pid = row.get("kivike_pid");
       corpus.addText(node, Dcterms.IDENTIFIER, pid.isEmpty() ? "" : "KIVIKE:" + pid);
-      corpus.addText(node, Rdfs.COMMENT, redaction.apply(Cells.oneLine(row.get("notes"))));
+      corpus.addText(node, Rdfs.COMMENT, note(row, volume));
       addLinks(node, Foaf.PAGE, row, "kivike_url");
       String listed = id(row.get("collection"));
       if (volume.numbersByCollection().isEmpty() && !listed.isEmpty()) {
@@ -109,6 +115,21 @@ final class Holdings {
     Map.Entry<String, String> first = volume.numbersByCollection().firstEntry();
     boolean numbered = first != null && !first.getValue().isEmpty();
     corpus.addText(node, Rdfs.LABEL, numbered ? name(first.getKey()) + " " + first.getValue() : id);
+  }
+
+  private boolean hasNotes(String volume) {
+    return volumeRows.getOrDefault(id(volume), List.of()).stream()
+        .anyMatch(row -> !row.get("notes").isEmpty());
+  }
+
+  /** A pseudonym here would stand beside the volume's named creators, so the note gets none. */
+  private static String note(Row row, Volume volume) {
+    String written = Cells.oneLine(row.get("notes"));
+    String note = written;
+    for (Redaction redaction : volume.redactions()) {
+      note = redaction.apply(note);
+    }
+    return note.equals(written) ? note : Pseudonyms.withheldIn(note);
   }
 
   private void describeCollection(String id) {

@@ -19,6 +19,8 @@ record PersonCell(String name, String ageOrBirth, String note) {
       key("vanus ?/ ?sünniaasta|vanus|sünniaasta|age|born|возраст|год рождения");
   private static final Pattern NOTE_KEY = key("märkus|note|примечание");
   private static final Pattern AGE_AFTER_NAME = Pattern.compile(", ?(?=[0-9])");
+  private static final Pattern NAME_AFTER_AGE =
+      Pattern.compile(AGE_KEY.pattern() + "[^;|]*+[;|](?= ?(?-i:\\p{Lu}))");
   private static final Pattern BETWEEN_NAMES = Pattern.compile("[;|]");
   private static final Pattern SOMEONE_UNKNOWN =
       Pattern.compile("(?iu:неизвестн\\p{L}{2}|tundmatu|unknown) [\\p{Ll} ]+");
@@ -52,6 +54,19 @@ record PersonCell(String name, String ageOrBirth, String note) {
   }
 
   private static List<PersonCell> parsePart(String part) {
+    Matcher next = NAME_AFTER_AGE.matcher(part);
+    Matcher note = NOTE_KEY.matcher(part);
+    int end = note.find() ? note.start() : part.length();
+    List<PersonCell> people = new ArrayList<>();
+    int start = 0;
+    for (next.region(0, end); next.find(); start = next.end()) {
+      people.addAll(parseUpToOneAge(part.substring(start, next.end())));
+    }
+    people.addAll(parseUpToOneAge(part.substring(start)));
+    return people;
+  }
+
+  private static List<PersonCell> parseUpToOneAge(String part) {
     Cut atNote = Cut.of(part, NOTE_KEY);
     Cut atAge = Cut.of(atNote.before, AGE_KEY);
     Cut noteThenAge = Cut.of(atNote.after, AGE_KEY);

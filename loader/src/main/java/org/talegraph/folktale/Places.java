@@ -49,7 +49,7 @@ final class Places {
     PlaceName settlement = name(entry, "recording_place");
     PlaceName parish = name(entry, "recording_parish");
     PlaceName area =
-        new PlaceName("", "", entry.text("region_english"), entry.text("country_english"));
+        new PlaceName("", "", written(entry, "region_english"), written(entry, "country_english"));
     return settlement.name().isEmpty()
         ? place(settlement, translated(parish.or(area)))
         : place(translated(settlement.or(area)), translated(parish));
@@ -67,12 +67,15 @@ final class Places {
 
   /** A place of the gazetteer is not redacted: Петровка is a village, whoever Петров is. */
   private PlaceName name(Entry entry, String column) {
-    String written = Cells.oneLine(entry.row().get(column));
-    String redacted = entry.text(column);
-    String original =
-        redacted.equals(written) || gazetteer.containsKey(key(written)) ? written : redacted;
-    return new PlaceName(
-        isName.get(original) ? original : "", entry.text(column + "_english"), "", "");
+    String written = written(entry, column);
+    boolean listed = gazetteer.containsKey(key(written));
+    String original = listed ? written : entry.text(column);
+    String english = listed ? written(entry, column + "_english") : entry.text(column + "_english");
+    return new PlaceName(isName.get(original) ? original : "", english, "", "");
+  }
+
+  private static String written(Entry entry, String column) {
+    return Cells.oneLine(entry.row().get(column));
   }
 
   private PlaceName translated(PlaceName place) {

@@ -66,7 +66,7 @@ final class Protection {
     return new Entry(row, Rights.RESTRICTED, unnamed, redaction);
   }
 
-  /** For text that belongs to no one row, such as a note on a volume. */
+  /** For text that belongs to no one row, such as the name of a stray transcript. */
   Redaction general() {
     return new Redaction(lexicon, nobody, everyone);
   }

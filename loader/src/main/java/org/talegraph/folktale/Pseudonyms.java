@@ -26,4 +26,9 @@ final class Pseudonyms {
   String of(String personId) {
     return "anon-" + hmac.hmacHex(personId).substring(0, HEX_DIGITS);
   }
+
+  /** The text with each pseudonym in it replaced by a mark that tells no two people apart. */
+  static String withheldIn(String text) {
+    return PSEUDONYM.matcher(text).replaceAll("[withheld]");
+  }
 }

@@ -30,7 +30,7 @@ record Recordings(
     corpus.addTypes(recording, Rft.TALE_RECORDING, Crm.LINGUISTIC_OBJECT);
     corpus.addText(recording, Dcterms.IDENTIFIER, entry.id());
     corpus.add(recording, Dcterms.ACCESS_RIGHTS, entry.rights().node());
-    corpus.addText(recording, Dcterms.BIBLIOGRAPHIC_CITATION, entry.text("source_ref"));
+    corpus.addText(recording, Dcterms.BIBLIOGRAPHIC_CITATION, shelfmark(entry));
     corpus.addText(recording, Dcterms.DESCRIPTION, description(entry));
     corpus.addText(recording, Dcterms.FORMAT, entry.text("digital_carrier"));
     genres.map(entry, recording);
@@ -54,6 +54,15 @@ record Recordings(
       corpus.addTypes(event, Rft.RECORDING_EVENT);
       corpus.add(recording, Prov.WAS_GENERATED_BY, event);
     }
+  }
+
+  /** Its collection is published as written anyway, and ERA is no form of the name Eero. */
+  private static String shelfmark(Entry entry) {
+    String written = Cells.oneLine(entry.row().get("source_ref"));
+    String collection = Cells.oneLine(entry.row().get("collection"));
+    return entry.rights() == Rights.RESTRICTED && written.startsWith(collection + " ")
+        ? collection + entry.redaction().apply(written.substring(collection.length()))
+        : entry.text("source_ref");
   }
 
   /** The cleaned column is the other one without its editorial brackets, and is preferred. */

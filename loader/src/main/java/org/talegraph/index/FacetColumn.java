@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
 import org.talegraph.profile.Field;
 import org.talegraph.record.Column;
 
@@ -25,6 +26,10 @@ final class FacetColumn {
   private final int[] starts;
 
   private final int[] totals;
+
+  private record Overview(int limit, FacetPage page) {}
+
+  private volatile @Nullable Overview overview;
 
   FacetColumn(Field field, int records, DataInput in) throws IOException {
     this.field = field;
@@ -114,6 +119,16 @@ final class FacetColumn {
       }
     }
     return counts;
+  }
+
+  /** The first values over all records. Every visit starts there, so the latest such is kept. */
+  FacetPage overview(int limit) {
+    Overview kept = overview;
+    if (kept == null || kept.limit() != limit) {
+      kept = new Overview(limit, FacetPage.of(Choice.of(this, List.of()), totals, "", 0, limit));
+      overview = kept;
+    }
+    return kept.page();
   }
 
   private int start(int record) {

@@ -60,6 +60,9 @@ public final class Matches {
   /** Counts a facet's values among the records that all else in the selection lets through. */
   public FacetPage facet(String name, String prefix, long offset, int limit) {
     Choice choice = choices.get(name);
+    if (choice == null && prefix.isBlank() && offset == 0 && total() == index.size()) {
+      return index.facet(name).overview(limit);
+    }
     FixedBitSet among = records;
     if (choice == null) {
       choice = Choice.of(index.facet(name), List.of());

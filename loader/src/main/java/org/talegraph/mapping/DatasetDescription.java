@@ -11,6 +11,7 @@ import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.vocabulary.DCAT;
 import org.talegraph.source.Manifest;
 import org.talegraph.source.ReleaseId;
 import org.talegraph.vocabulary.Dcterms;
@@ -43,7 +44,7 @@ final class DatasetDescription {
   }
 
   void add(Manifest manifest, Collection<Node> records) {
-    graph.add(dataset, Rdf.TYPE, Dcat.DATASET);
+    graph.add(dataset, Rdf.TYPE, DCAT.Dataset.asNode());
     graph.add(dataset, Dcterms.IDENTIFIER, NodeFactory.createLiteralString(id.value()));
     graph.add(
         dataset, Dcterms.TITLE, prose(Objects.requireNonNullElse(manifest.title(), id.value())));
@@ -76,11 +77,11 @@ final class DatasetDescription {
   /** The graph cannot know where it will be served, so the way to a dump is the dataset's page. */
   private void addDistribution(Dump dump) {
     Node distribution = iri("distribution/corpus/" + id + "/corpus-" + dump.ending());
-    graph.add(dataset, Dcat.DISTRIBUTION, distribution);
-    graph.add(distribution, Rdf.TYPE, Dcat.DISTRIBUTION_CLASS);
+    graph.add(dataset, DCAT.distribution.asNode(), distribution);
+    graph.add(distribution, Rdf.TYPE, DCAT.Distribution.asNode());
     graph.add(distribution, Dcterms.TITLE, prose(dump.title()));
     graph.add(distribution, Dcterms.FORMAT, NodeFactory.createLiteralString(dump.mediaType()));
-    graph.add(distribution, Dcat.ACCESS_URL, dataset);
+    graph.add(distribution, DCAT.accessURL.asNode(), dataset);
   }
 
   /** Someone of the same name in the tables may be another person, and keeps the plain IRI. */

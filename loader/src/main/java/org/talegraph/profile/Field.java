@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 
@@ -61,12 +62,10 @@ public record Field(
   }
 
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
-  private static final List<String> RESERVED =
+
+  /** The parameters of a search that are not facets. */
+  public static final List<String> SEARCH_PARAMETERS =
       List.of(
-          "iri",
-          "id",
-          "label",
-          "snippets",
           "q",
           "from",
           "to",
@@ -78,8 +77,12 @@ public record Field(
           "facetSize",
           "facetPrefix",
           "format",
-          "release",
-          "relevance");
+          "release");
+
+  private static final List<String> RESERVED =
+      Stream.concat(
+              Stream.of("iri", "id", "label", "snippets", "relevance"), SEARCH_PARAMETERS.stream())
+          .toList();
 
   public boolean is(Use use) {
     return uses.contains(use);

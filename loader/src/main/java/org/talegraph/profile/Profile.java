@@ -71,6 +71,9 @@ public record Profile(
           "part",
           "fields");
 
+  /** The feature of a model whose records have tale types that can be suggested and reviewed. */
+  public static final String CLASSIFICATION = "classification";
+
   /** The names of all profiles, packed or the user's own. */
   public static SortedSet<String> names(Configuration configuration) {
     SortedSet<String> names = new TreeSet<>();

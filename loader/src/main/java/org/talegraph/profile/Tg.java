@@ -5,7 +5,7 @@ import org.apache.jena.graph.NodeFactory;
 
 /** The vocabulary in which profiles are written. */
 public final class Tg {
-  public static final String NAMESPACE = "urn:talegraph:profile:";
+  static final String NAMESPACE = "urn:talegraph:profile:";
 
   private Tg() {}
 

@@ -83,7 +83,7 @@ public final class ReleaseWriter {
   }
 
   public void writeReport(Report report) throws IOException {
-    writeJson(REPORT, report);
+    writeJson(REPORT, report.withoutNamesOfUnreadFiles());
   }
 
   private synchronized SortedGraph sorted() {

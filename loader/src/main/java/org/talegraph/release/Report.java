@@ -52,6 +52,19 @@ public record Report(
         null);
   }
 
+  /** A stray file may be named after a protected person, and nothing has redacted that name. */
+  Report withoutNamesOfUnreadFiles() {
+    List<Finding> kept =
+        findings.stream()
+            .map(
+                finding ->
+                    finding.row() == null && finding.column() == null
+                        ? finding.inFile(null)
+                        : finding)
+            .toList();
+    return new Report(release, accepted, status, triples, groups, kept, diff);
+  }
+
   public Report withDiff(Diff changes) {
     return new Report(release, accepted, status, triples, groups, findings, changes);
   }

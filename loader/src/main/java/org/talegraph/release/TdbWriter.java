@@ -42,8 +42,8 @@ import org.talegraph.dump.TripleTable;
 
 /**
  * Writes an ordinary TDB2 database in one pass for each file. As in Jena's {@code xloader}, the
- * B+trees are packed from sorted records, which is far quicker than inserting and leaves them half
- * the size; unlike it, the sorting happens in memory, where the graph already is.
+ * B+trees are packed from sorted records, which is far quicker than inserting; unlike it, the
+ * sorting happens in memory, where the graph already is.
  */
 final class TdbWriter {
 

@@ -64,6 +64,33 @@ public record Catalog(@Nullable ReleaseId current, List<Listing> releases, List<
     return listing.published() == null ? "staged" : "published";
   }
 
+  /** Whether anyone could ever cite this id, even if its release is now withdrawn or staged. */
+  boolean wasPublished(ReleaseId id) {
+    return inOrderOfPublication().contains(id);
+  }
+
+  /**
+   * The held releases that came before one: those first published before it was, and drafts that
+   * were loaded before it. A release that is not yet listed comes after all.
+   */
+  List<Listing> before(ReleaseId id) {
+    List<ReleaseId> published =
+        inOrderOfPublication().stream().takeWhile(other -> !other.equals(id)).toList();
+    List<Listing> loaded = held().stream().takeWhile(other -> !other.id().equals(id)).toList();
+    return held().stream()
+        .filter(
+            other ->
+                other.published() == null ? loaded.contains(other) : published.contains(other.id()))
+        .toList();
+  }
+
+  private List<ReleaseId> inOrderOfPublication() {
+    return audit.stream()
+        .filter(event -> event.action().equals("activate"))
+        .map(Event::release)
+        .toList();
+  }
+
   /** The audit log only grows, which makes its length a number that no folder has had. */
   String nextFolder(ReleaseId id) {
     return "%s-%s".formatted(audit.size() + 1, id);

@@ -49,7 +49,7 @@ public record Listing(
   }
 
   Listing alsoFrom(String source) {
-    List<String> all = Stream.concat(sources.stream(), Stream.of(source)).distinct().toList();
+    List<String> all = Stream.concat(sources.stream(), Stream.of(source)).toList();
     return new Listing(id, hash, folder, all, loaded, published, withdrawn, restrictedBy);
   }
 }

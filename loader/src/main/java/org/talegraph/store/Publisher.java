@@ -98,7 +98,10 @@ public final class Publisher {
     boolean dryRun = submission.goal() == Goal.DRY_RUN;
     // The id of a release that was withdrawn before anyone could cite it is free again.
     Optional<Listing> taken =
-        store.catalog().find(release.id()).filter(l -> !l.wasWithdrawn() || l.published() != null);
+        store
+            .catalog()
+            .find(release.id())
+            .filter(l -> !l.wasWithdrawn() || store.catalog().wasPublished(l.id()));
     if (taken.isPresent()) {
       if (!taken.get().hash().equals(writer.hash())) {
         throw conflict(release.id());
@@ -123,13 +126,13 @@ public final class Publisher {
     return report;
   }
 
-  /** A strict load and a dry run are asked for their findings, so they always read the files. */
+  /** Only a restart trusts the files alone: under other rules they may give another graph. */
   private Optional<Listing> knownFrom(String source, Submission submission) {
-    if (submission.strict() || submission.goal() == Goal.DRY_RUN) {
+    if (submission.strict() || submission.goal() != Goal.PUBLISH_IF_NEW) {
       return Optional.empty();
     }
     return store.catalog().releases().stream()
-        .filter(listing -> listing.sources().contains(source) && !takesBack(listing, submission))
+        .filter(listing -> listing.sources().contains(source))
         .findFirst();
   }
 

@@ -15,14 +15,13 @@ final class Rights {
 
   private Rights() {}
 
-  /** The releases loaded before {@code id} that show as open a record which it restricts. */
+  /** The releases before {@code id} that show as open a record which it restricts. */
   static List<Listing> overtaken(StoreFolder store, Catalog catalog, ReleaseId id, Path files) {
     Set<String> restricted = RecordFile.restricted(files);
     if (restricted.isEmpty()) {
       return List.of();
     }
-    return catalog.held().stream()
-        .takeWhile(listing -> !listing.id().equals(id))
+    return catalog.before(id).stream()
         .filter(listing -> listing.restrictedBy() == null)
         .filter(
             listing -> !Collections.disjoint(restricted, RecordFile.open(store.release(listing))))

@@ -149,10 +149,7 @@ public final class Store implements AutoCloseable {
                   .formatted(id, listing.restrictedBy())
               + " activate it with ?force=true (--force on the command line).");
     }
-    List<Listing> overtaken =
-        listing.published() == null
-            ? Rights.overtaken(folder, catalog, id, folder.release(listing))
-            : List.of();
+    List<Listing> overtaken = Rights.overtaken(folder, catalog, id, folder.release(listing));
     try (Lease lease = lease(id)) {
       // A release that cannot be opened must fail here, not in its readers' requests.
       lease.release().profile();
@@ -208,13 +205,21 @@ public final class Store implements AutoCloseable {
 
   /** Notes that other files gave the same release, so that they need not be read again. */
   synchronized void remember(ReleaseId id, String source) {
-    commit(catalog.replacing(catalog.find(id).orElseThrow().alsoFrom(source)));
+    Listing listing = catalog.find(id).orElseThrow();
+    if (!listing.sources().contains(source)) {
+      commit(catalog.replacing(listing.alsoFrom(source)));
+    }
   }
 
   /** Closes the store, and removes it again if this process made it and put nothing in it. */
   public synchronized void abandon() {
     List<Path> entries = Disk.list(folder());
-    if (isNew && catalog.releases().isEmpty() && entries.stream().allMatch(StoreFolder::isOwn)) {
+    // A load that is cut off by a signal may still be writing; the next start clears up after it.
+    boolean idle = Disk.list(folder().resolve(StoreFolder.STAGING)).isEmpty();
+    if (isNew
+        && idle
+        && catalog.releases().isEmpty()
+        && entries.stream().allMatch(StoreFolder::isOwn)) {
       if (madeFolder) {
         Disk.remove(folder());
       } else {

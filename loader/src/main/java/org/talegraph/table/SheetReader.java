@@ -29,6 +29,7 @@ final class SheetReader {
   private final Findings findings;
   private final Map<String, String> shared = new HashMap<>();
   private final Set<Integer> namelessColumns = new HashSet<>();
+  private int narrowest = Integer.MAX_VALUE;
 
   SheetReader(String file, boolean delimited, TableLimits limits, Findings findings) {
     this.file = file;
@@ -83,6 +84,9 @@ final class SheetReader {
     if (!fitsHeader(line, names)) {
       return;
     }
+    if (delimited) {
+      checkWidth(line, names);
+    }
     String[] cells = new String[names.cells().size()];
     Arrays.fill(cells, "");
     Row row = new Row(header, line.number(), cells);
@@ -99,6 +103,18 @@ final class SheetReader {
               }
             });
     rows.add(row);
+  }
+
+  /** A stray separator also shifts a row whose last cell is empty. Only its width shows that. */
+  private void checkWidth(Line line, Line names) {
+    int width = line.cells().size();
+    narrowest = Math.min(narrowest, width);
+    if (width > names.cells().size() && width > narrowest) {
+      String message =
+          "The row has more cells than the header, so its values may be in the wrong columns. Put"
+              + " quotation marks around a cell that holds the separator.";
+      report(line, Finding.warning("extra-cells", message));
+    }
   }
 
   /** Reports values under no name. In delimited text they mean that the cells have shifted. */

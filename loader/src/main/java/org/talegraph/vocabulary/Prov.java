@@ -23,6 +23,7 @@ public final class Prov {
   public static final Node WAS_ATTRIBUTED_TO = term("wasAttributedTo");
   public static final Node WAS_DERIVED_FROM = term("wasDerivedFrom");
   public static final Node WAS_GENERATED_BY = term("wasGeneratedBy");
+  public static final Node WAS_QUOTED_FROM = term("wasQuotedFrom");
 
   private Prov() {}
 

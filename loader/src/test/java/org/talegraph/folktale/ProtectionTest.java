@@ -61,6 +61,8 @@ class ProtectionTest {
           "volume_id,kivike_url,notes\nlake_1,,Bound by Hildegard Wunderlich\n",
           "texts/r1.txt",
           "Заветное слово",
+          "texts/Щукарёва.docx",
+          "",
           "texts/Пелагея Щукарёва.txt",
           "Заветное слово");
 
@@ -92,7 +94,12 @@ class ProtectionTest {
     assertThat(mapped.findings())
         .extracting(Finding::code)
         .contains("inexact-date", "unreadable-type");
-    assertThat((mapped.export() + mapped.findings()).toLowerCase(Locale.ROOT))
+    assertThat(
+            (mapped.export()
+                    + mapped.findings().stream()
+                        .filter(f -> !f.code().equals("skipped-file"))
+                        .toList())
+                .toLowerCase(Locale.ROOT))
         .contains("лукина", "lukina", "со слов anon-", "внук anon-")
         .doesNotContain(SECRETS);
   }
@@ -185,6 +192,59 @@ class ProtectionTest {
     String export = Mapped.of(temp, NAMES_EVERYWHERE).export();
 
     assertThat(Mapped.of(temp, Map.of("export.nt", export)).errors()).isEmpty();
+  }
+
+  @Test
+  void aVolumesNoteNeitherNamesItsProtectedPeopleNorLinksThem() {
+    Mapped mapped =
+        Mapped.of(
+            temp,
+            Map.of(
+                "index.csv",
+                HEADER + "a;restricted_anon;;Helga Tarn;Lake;1;\nb;open;;Helga Tarn;Lake;2;\n",
+                "volumes.csv",
+                "volume_id;kivike_url;notes\nlake_1;;By H. Tarn\nlake_2;;By Helga Tarn\n"));
+
+    assertThat(mapped.values("<volume/lake_1> rdfs:comment ?note"))
+        .containsExactly("By [withheld]");
+    assertThat(mapped.values("<volume/lake_2> rdfs:comment ?note"))
+        .containsExactly("By Helga Tarn");
+  }
+
+  @Test
+  void aSecondNarratorAfterAnAgeIsKeptAndProtected() {
+    String narrators = "Nimi: Анна Гривцова, Vanus/Sünniaasta: 80 л.; Домна Лыткина";
+    Mapped mapped =
+        Mapped.of(release("a;restricted_anon;\"" + narrators + "\";;;;Со слов Лыткиной\n"));
+
+    assertThat(mapped.select(NARRATORS)).hasSize(2);
+    assertThat(mapped.export()).doesNotContain("Лыткин");
+  }
+
+  @Test
+  void aNameDoesNotSpoilARegionOrTheCollectionOfAShelfmark() {
+    Mapped mapped =
+        Mapped.of(
+            temp,
+            Map.of(
+                "index.csv",
+                "tale_id;rights_status;narrator;collector_1;collection;source_ref;region_english\n"
+                    + "a;restricted_anon;Ida Tamm;Eero Saar;ERA, Vene;ERA, Vene 2 (Saar);Ida-Viru County\n"));
+
+    assertThat(mapped.export()).contains("Ida-Viru County", "ERA, Vene 2 (anon-");
+  }
+
+  @Test
+  void aDateOfBirthIsNotAnAge() {
+    assertThat(Stream.of("12 мая 1887", "24.V.1887", "1887-05", "3/4/1887").map(Age::parse))
+        .allSatisfy(age -> assertThat(age).contains(new Age(null, 1887)));
+  }
+
+  @Test
+  void aRowThatAStraySeparatorShiftsIsReportedEvenIfItsLastCellIsEmpty() {
+    Mapped mapped = Mapped.of(release("a;open;;;;;\nb;open;Анна; дочь Петра;;;;\n"));
+
+    assertThat(mapped.found("extra-cells")).extracting(Finding::row).containsExactly(3);
   }
 
   private Path release(String rows) {

@@ -66,6 +66,9 @@ class PublisherTest extends StoreCase {
     publish("two", 4);
     store.withdraw(ONE, "ann");
     assertThatThrownBy(() -> publish("one", 4)).hasMessageContaining("other content");
+    load(Releases.folder(temp, "one", Releases.index(3)), Goal.STAGE);
+    store.withdraw(ONE, "ann");
+    assertThatThrownBy(() -> publish("one", 4)).hasMessageContaining("other content");
     assertThat(publish("one", 3).status()).isEqualTo(Status.PUBLISHED);
   }
 
@@ -146,5 +149,15 @@ class PublisherTest extends StoreCase {
         .contains("rights-lifted");
     store.activate(ONE, true, "ann");
     assertThat(store.catalog().require(ONE).isPublic()).isTrue();
+    assertThat(store.activate(TWO, false, "ann")).containsExactly(ONE);
+  }
+
+  @Test
+  void aDraftThatIsPublishedLateAlsoClosesWhatWasPublishedMeanwhile() {
+    load(
+        Releases.folder(temp, "two", Releases.HEADER + Releases.row(1, "restricted_anon")),
+        Goal.STAGE);
+    publish("one", 3);
+    assertThat(store.activate(TWO, false, "ann")).containsExactly(ONE);
   }
 }

@@ -40,7 +40,7 @@ public enum Section {
 
   public boolean isOfferedBy(Profile profile) {
     return switch (this) {
-      case TYPES, CLASSIFY, REVIEW -> profile.hasFeature("classification");
+      case TYPES, CLASSIFY, REVIEW -> profile.hasFeature(Profile.CLASSIFICATION);
       default -> true;
     };
   }
