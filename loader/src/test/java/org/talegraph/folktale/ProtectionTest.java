@@ -228,8 +228,10 @@ class ProtectionTest {
             temp,
             Map.of(
                 "index.csv",
-                "tale_id;rights_status;narrator;collector_1;collection;source_ref;region_english\n"
-                    + "a;restricted_anon;Ida Tamm;Eero Saar;ERA, Vene;ERA, Vene 2 (Saar);Ida-Viru County\n"));
+                """
+                tale_id;rights_status;narrator;collector_1;collection;source_ref;region_english
+                a;restricted_anon;Ida Tamm;Eero Saar;ERA, Vene;ERA, Vene 2 (Saar);Ida-Viru County
+                """));
 
     assertThat(mapped.export()).contains("Ida-Viru County", "ERA, Vene 2 (anon-");
   }
