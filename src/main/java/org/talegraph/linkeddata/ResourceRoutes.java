@@ -101,6 +101,7 @@ public final class ResourceRoutes {
         .or(
             () ->
                 sideGraph
+                    .filter(side -> exchange.param("release").isEmpty())
                     .filter(side -> release.profile().hasFeature(Profile.CLASSIFICATION))
                     .flatMap(side -> side.read(lookUp)));
   }

@@ -2,6 +2,9 @@ package org.talegraph.web.resource;
 
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.release.ReleaseInfo;
 import org.talegraph.web.page.Layout;
@@ -26,6 +29,12 @@ public record Citation(
 
   public static Citation of(Archive archive, String iri, String label) {
     ReleaseInfo info = archive.release().info();
+    String url = archive.exchange().url(archive.path(iri));
+    Node node = NodeFactory.createURI(iri);
+    Graph frozen = archive.release().dataset().getDefaultGraph();
+    // A classifier run is shown beside a release, but is no part of it.
+    boolean inRelease =
+        frozen.contains(node, Node.ANY, Node.ANY) || frozen.contains(Node.ANY, Node.ANY, node);
     return new Citation(
         StringUtils.stripEnd(label, "."),
         Layout.nameOf(archive.release()),
@@ -33,7 +42,7 @@ public record Citation(
         info.publisher(),
         info.issued(),
         iri,
-        archive.pinned(archive.exchange().url(archive.path(iri))),
+        inRelease ? archive.pinned(url) : url,
         archive.isOwn(iri) ? Download.allOf(archive.address(iri)) : describe(archive, iri));
   }
 
