@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
-import org.apache.commons.codec.digest.DigestUtils;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.json.Json;
 
@@ -59,11 +61,18 @@ public final class Answer {
   String tag() {
     String known = tag;
     if (known == null) {
+      // Two CRCs make 64 bits and cost far less than a digest.
       known =
-          DigestUtils.sha256Hex(body).substring(0, 24)
+          Long.toHexString(checksum(new CRC32()) << 32 | checksum(new CRC32C()))
+              + "-"
               + Integer.toHexString(31 * contentType.hashCode() + headers.hashCode());
       tag = known;
     }
     return known;
+  }
+
+  private long checksum(Checksum checksum) {
+    checksum.update(body);
+    return checksum.getValue();
   }
 }
