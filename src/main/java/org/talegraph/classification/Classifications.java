@@ -4,6 +4,12 @@ import java.util.function.Function;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.talegraph.classification.ledger.Ledger;
+import org.talegraph.classification.ledger.ResultStore;
+import org.talegraph.classification.routes.ClassificationRoutes;
+import org.talegraph.classification.routes.SuggestionRoutes;
+import org.talegraph.classification.run.Release;
+import org.talegraph.classification.run.RestrictedTexts;
 import org.talegraph.config.Configuration;
 import org.talegraph.config.Settings;
 import org.talegraph.http.Routes;
@@ -69,7 +75,7 @@ public final class Classifications implements SideGraph, AutoCloseable {
         return reader.apply(Graph.emptyGraph);
       }
       Release release = Release.of(lease.release());
-      return results.read(graph -> reader.apply(new Rights(graph, release)));
+      return results.read(graph -> reader.apply(new RestrictedTexts(graph, release)));
     }
   }
 

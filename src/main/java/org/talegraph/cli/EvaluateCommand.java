@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.talegraph.config.Configuration;
 import org.talegraph.release.Candidate;
 import org.talegraph.store.StoreFolder;
-import org.talegraph.suggestion.Corpus;
 import org.talegraph.suggestion.Evaluation;
 import org.talegraph.suggestion.Suggester;
+import org.talegraph.suggestion.TaleCorpus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,7 +49,8 @@ final class EvaluateCommand implements Callable<Integer> {
       terminal.err().println(ReportText.verdict(candidate.report()));
       return 1;
     }
-    Corpus corpus = new Corpus(DatasetGraphFactory.wrap(candidate.accepted().get().graph()));
+    TaleCorpus corpus =
+        new TaleCorpus(DatasetGraphFactory.wrap(candidate.accepted().get().graph()));
     Evaluation evaluation = Evaluation.of(corpus, precision);
     switch (format) {
       case JSON -> terminal.json(evaluation);

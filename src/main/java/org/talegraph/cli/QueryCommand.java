@@ -16,7 +16,7 @@ import org.talegraph.config.Configuration;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.guard.Result;
 import org.talegraph.query.Call;
-import org.talegraph.query.Page;
+import org.talegraph.query.ResultPage;
 import org.talegraph.query.SavedQuery;
 import org.talegraph.query.Shelf;
 import org.talegraph.result.PlainValue;
@@ -89,7 +89,7 @@ final class QueryCommand implements Callable<Integer> {
           name.matches("(?is).*\\.(rq|sparql)")
               ? shelf.read(Path.of(name), finding -> terminal.err().println(finding.describe()))
               : shelf.get(release.profile(), name);
-      Page page =
+      ResultPage page =
           call(query, arguments)
               .run(release, runner, false, result -> print(result, release, terminal));
       if (page.lastNumber() > 1) {

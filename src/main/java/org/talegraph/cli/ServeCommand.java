@@ -139,8 +139,7 @@ final class ServeCommand implements Callable<Integer> {
     String serving = "Talegraph has no release yet. Upload one";
     if (opened.current().isPresent()) {
       try (Lease lease = opened.lease()) {
-        lease.release().profile();
-        lease.release().dataset();
+        lease.release().openNow();
         serving = "Talegraph is serving release " + lease.release().id();
       }
     }

@@ -6,8 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPOutputStream;
+import org.talegraph.dump.QuickGzip;
 
 /** Writes bodies: validators, 304 and gzip. */
 final class Reply {
@@ -74,10 +73,6 @@ final class Reply {
 
   private OutputStream gzip() throws IOException {
     response.setHeader("Content-Encoding", "gzip");
-    return new GZIPOutputStream(response.getOutputStream(), 1 << 14) {
-      {
-        def.setLevel(Deflater.BEST_SPEED);
-      }
-    };
+    return new QuickGzip(response.getOutputStream());
   }
 }

@@ -24,7 +24,6 @@ import org.talegraph.finding.TalegraphException;
 import org.talegraph.http.Download;
 import org.talegraph.http.Exchange;
 import org.talegraph.http.Routes;
-import org.talegraph.profile.Profile;
 import org.talegraph.result.Spools;
 import org.talegraph.sparql.SideGraph;
 import org.talegraph.store.OpenRelease;
@@ -36,12 +35,12 @@ public final class GraphStoreRoutes {
 
   private static final Set<String> DEFAULT_GRAPH = Set.of("default", "urn:x-arq:DefaultGraph");
 
-  private final Optional<SideGraph> sideGraph;
+  private final Function<OpenRelease, Optional<SideGraph>> sideGraphs;
   private final Spools spools;
 
-  public GraphStoreRoutes(Optional<SideGraph> sideGraph, Spools spools) {
+  public GraphStoreRoutes(Function<OpenRelease, Optional<SideGraph>> sideGraphs, Spools spools) {
     this.spools = spools;
-    this.sideGraph = sideGraph;
+    this.sideGraphs = sideGraphs;
   }
 
   public void addTo(Routes routes) {
@@ -53,10 +52,7 @@ public final class GraphStoreRoutes {
     OpenRelease release = exchange.requestedRelease();
     // A release that is asked for by its id is frozen, and the side graph is not.
     Optional<SideGraph> side =
-        sideGraph.filter(
-            graph ->
-                release.profile().hasFeature(Profile.CLASSIFICATION)
-                    && exchange.param("release").isEmpty());
+        sideGraphs.apply(release).filter(graph -> exchange.param("release").isEmpty());
     Optional<String> name = exchange.param("graph");
     boolean onlyDefault = exchange.param("default").isPresent();
     if (name.isPresent() && onlyDefault) {

@@ -20,7 +20,6 @@ import org.talegraph.finding.TalegraphException;
 import org.talegraph.http.Answer;
 import org.talegraph.http.Exchange;
 import org.talegraph.http.Routes;
-import org.talegraph.profile.Profile;
 import org.talegraph.sparql.SideGraph;
 import org.talegraph.store.OpenRelease;
 
@@ -32,12 +31,15 @@ public final class ResourceRoutes {
   private record Found(List<Node> resources, Description description) {}
 
   private final Configuration configuration;
-  private final Optional<SideGraph> sideGraph;
+  private final Function<OpenRelease, Optional<SideGraph>> sideGraphs;
   private final Pages pages;
 
-  public ResourceRoutes(Configuration configuration, Optional<SideGraph> sideGraph, Pages pages) {
+  public ResourceRoutes(
+      Configuration configuration,
+      Function<OpenRelease, Optional<SideGraph>> sideGraphs,
+      Pages pages) {
     this.configuration = configuration;
-    this.sideGraph = sideGraph;
+    this.sideGraphs = sideGraphs;
     this.pages = pages;
   }
 
@@ -100,9 +102,9 @@ public final class ResourceRoutes {
         .or(() -> lookUp.apply(ontology(release)))
         .or(
             () ->
-                sideGraph
+                sideGraphs
+                    .apply(release)
                     .filter(side -> exchange.param("release").isEmpty())
-                    .filter(side -> release.profile().hasFeature(Profile.CLASSIFICATION))
                     .flatMap(side -> side.read(lookUp)));
   }
 

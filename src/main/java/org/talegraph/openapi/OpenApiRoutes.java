@@ -26,7 +26,7 @@ public final class OpenApiRoutes {
         exchange -> {
           // A curator who has yet to load the first release needs the contract most.
           if (store.current().isEmpty()) {
-            exchange.json(200, finish(Fragments.merge(feature -> false), routes, exchange));
+            exchange.json(200, finish(ApiParts.merge(feature -> false), routes, exchange));
           } else {
             exchange.cached(
                 queries.entriesKey(exchange),
@@ -36,7 +36,7 @@ public final class OpenApiRoutes {
   }
 
   private ObjectNode ofRelease(Exchange exchange) {
-    ObjectNode document = Fragments.merge(exchange.release().profile()::hasFeature);
+    ObjectNode document = ApiParts.merge(exchange.release().profile()::hasFeature);
     for (QueryEntry query : queries.entries(exchange)) {
       document
           .withObjectProperty("paths")

@@ -45,10 +45,10 @@ public final class Call {
    *
    * @param download whether all rows are wanted unless the call itself names a page or a size
    */
-  public Page run(
+  public ResultPage run(
       OpenRelease release, QueryRunner runner, boolean download, Consumer<Result> reader) {
-    Page wanted = page(download);
-    Function<Result, Page> paged =
+    ResultPage wanted = page(download);
+    Function<Result, ResultPage> paged =
         result -> {
           reader.accept(
               result instanceof Result.Rows all ? new Result.Rows(wanted.cut(all.rows())) : result);
@@ -61,12 +61,12 @@ public final class Call {
         .orElseGet(() -> answer(values(release, runner), release, runner, wanted, paged));
   }
 
-  private Page answer(
+  private ResultPage answer(
       Map<Var, List<Node>> values,
       OpenRelease release,
       QueryRunner runner,
-      Page wanted,
-      Function<Result, Page> reader) {
+      ResultPage wanted,
+      Function<Result, ResultPage> reader) {
     return Precomputed.read(query, values, release.folder(), wanted, reader)
         .orElseGet(() -> runner.run(question(values, release, runner), reader));
   }
@@ -95,11 +95,11 @@ public final class Call {
         .boundBy(op -> new Binder(values).bind(op, wanted));
   }
 
-  private Page page(boolean download) {
+  private ResultPage page(boolean download) {
     if (page.isEmpty() && size.isEmpty() && (download || query.pageSize().isEmpty())) {
-      return Page.whole();
+      return ResultPage.whole();
     }
-    return new Page(page.orElse(1), size.or(query::pageSize).orElse(DEFAULT_PAGE_SIZE));
+    return new ResultPage(page.orElse(1), size.or(query::pageSize).orElse(DEFAULT_PAGE_SIZE));
   }
 
   private static void refuseUnknown(SavedQuery query, Set<String> names) {

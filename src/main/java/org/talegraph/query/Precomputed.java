@@ -90,7 +90,7 @@ public final class Precomputed implements Derivation {
       SavedQuery query,
       Map<Var, List<Node>> values,
       Path releaseFolder,
-      Page page,
+      ResultPage page,
       Function<Result, T> reader) {
     Path file = file(query, values, releaseFolder);
     if (!Files.exists(file)) {

@@ -127,12 +127,13 @@ public final class QueryRoutes {
         format,
         query.name(),
         out -> {
-          Page page = call.run(release, runner, download, result -> writer.write(result, out));
+          ResultPage page =
+              call.run(release, runner, download, result -> writer.write(result, out));
           return query.givesRows() ? pageHeaders(exchange, page) : Map.of();
         });
   }
 
-  private static Map<String, String> pageHeaders(Exchange exchange, Page page) {
+  private static Map<String, String> pageHeaders(Exchange exchange, ResultPage page) {
     Map<String, String> headers = new HashMap<>();
     headers.put("X-Total-Count", String.valueOf(page.total()));
     if (!page.isWhole()) {

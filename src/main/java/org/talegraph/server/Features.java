@@ -60,17 +60,17 @@ final class Features implements AutoCloseable {
   }
 
   void addTo(Routes routes) {
-    Optional<SideGraph> sideGraph = Optional.of(classifications);
+
     Spools spools = new Spools(runner.limits());
     Responder responder = new Responder(spools);
     QueryRoutes queries = new QueryRoutes(configuration, runner, responder);
-    ResourcePages pages = new ResourcePages(configuration, sideGraph);
+    ResourcePages pages = new ResourcePages(configuration, this::sideGraph);
     new SparqlRoutes(runner, responder).addTo(routes);
     queries.addTo(routes);
     SearchRoutes.addTo(routes);
     DiffRoutes.addTo(routes);
-    new GraphStoreRoutes(sideGraph, spools).addTo(routes);
-    new ResourceRoutes(configuration, sideGraph, pages).addTo(routes);
+    new GraphStoreRoutes(this::sideGraph, spools).addTo(routes);
+    new ResourceRoutes(configuration, this::sideGraph, pages).addTo(routes);
     classifications.addTo(routes);
     new OpenApiRoutes(store, queries).addTo(routes);
     new WebApp(store, pages).addTo(routes);
@@ -96,7 +96,7 @@ final class Features implements AutoCloseable {
 
   private void openCurrent() {
     try (Lease lease = store.lease()) {
-      lease.release().dataset();
+      lease.release().openNow();
       Indexes.of(lease.release());
     } catch (TalegraphException e) {
       LOG.warn("{}", e.getMessage());

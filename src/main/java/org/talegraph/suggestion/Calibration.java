@@ -28,7 +28,7 @@ final class Calibration {
     if (texts.size() >= FEWEST_TRIALS) {
       for (List<Example> fold : Lessons.folds(texts)) {
         if (trials.size() < ENOUGH_TRIALS) {
-          tryOut(Row.evenSample(fold, ENOUGH_TRIALS), lessons.without(fold));
+          tryOut(TrainingRow.evenSample(fold, ENOUGH_TRIALS), lessons.without(fold));
         }
       }
     }
@@ -73,7 +73,7 @@ final class Calibration {
   private List<BigDecimal> grid(Function<Trial, BigDecimal> measure) {
     List<BigDecimal> values =
         trials.stream().map(measure).filter(value -> value.signum() > 0).sorted().toList();
-    return Row.evenSample(values, GRID_STEPS);
+    return TrainingRow.evenSample(values, GRID_STEPS);
   }
 
   /** Empty when the release has too few texts, or the suggester is wrong too often on them. */

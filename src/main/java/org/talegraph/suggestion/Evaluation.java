@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.finding.TalegraphException;
-import org.talegraph.folktale.TypeCode;
+import org.talegraph.folktale.types.TypeCode;
 
 /**
  * The suggester's accuracy by five-fold cross-validation over the typed transcripts of a release.
@@ -54,7 +54,7 @@ public record Evaluation(
     }
   }
 
-  public static Evaluation of(Corpus corpus, double targetPrecision) {
+  public static Evaluation of(TaleCorpus corpus, double targetPrecision) {
     Lessons lessons = Lessons.of(corpus);
     List<Example> transcripts = lessons.transcripts();
     if (transcripts.size() < Lessons.FOLDS) {

@@ -22,11 +22,11 @@ final class Evidence {
   private record Stretch(int start, int end, double strength) {}
 
   private final String text;
-  private final List<Word> words;
+  private final List<Token> words;
   private final double[] strengths;
 
   /** Shares each term's contribution equally among the places where it occurs. */
-  Evidence(String text, List<Word> words, Terms terms, SparseVector contributions) {
+  Evidence(String text, List<Token> words, Terms terms, SparseVector contributions) {
     this.text = text;
     this.words = words;
     this.strengths = new double[words.size()];
@@ -45,7 +45,7 @@ final class Evidence {
   List<Span> words() {
     Map<String, Stretch> byForm = new LinkedHashMap<>();
     for (int i = 0; i < strengths.length; i++) {
-      Word word = words.get(i);
+      Token word = words.get(i);
       byForm.merge(
           word.form(),
           new Stretch(word.start(), word.end(), strengths[i]),

@@ -3,7 +3,7 @@ package org.talegraph.suggestion;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
-import org.talegraph.folktale.TypeCode;
+import org.talegraph.folktale.types.TypeCode;
 
 /**
  * A text to learn from. It names the text and does not hold it, so a list of them stays small.

@@ -26,7 +26,7 @@ final class Lessons {
     this.terms = terms;
   }
 
-  static Lessons of(Corpus corpus) {
+  static Lessons of(TaleCorpus corpus) {
     return new Lessons(
         corpus.examples(),
         Caffeine.newBuilder()

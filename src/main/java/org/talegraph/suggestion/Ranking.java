@@ -3,7 +3,7 @@ package org.talegraph.suggestion;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import org.talegraph.folktale.TypeCode;
+import org.talegraph.folktale.types.TypeCode;
 
 /** The best types for a text, with their scores rounded as they are shown and stored. */
 record Ranking(List<TypeCode> types, List<BigDecimal> scores) {

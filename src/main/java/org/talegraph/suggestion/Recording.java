@@ -2,7 +2,7 @@ package org.talegraph.suggestion;
 
 import java.util.List;
 import org.apache.jena.graph.Node;
-import org.talegraph.folktale.TypeCode;
+import org.talegraph.folktale.types.TypeCode;
 
 /**
  * A recording of a release.

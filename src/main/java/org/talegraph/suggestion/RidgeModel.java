@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.talegraph.folktale.TypeCode;
+import org.talegraph.folktale.types.TypeCode;
 
 /**
  * One-against-the-rest ridge regression, solved over the rows and not over the terms.
@@ -42,12 +42,12 @@ final class RidgeModel {
   private final TermWeights weights = new TermWeights();
   private final Set<UnicodeScript> scripts = EnumSet.noneOf(UnicodeScript.class);
   private final Map<TypeCode, Target> targets = new TreeMap<>();
-  private final List<Row> rows;
+  private final List<TrainingRow> rows;
   private final Postings postings;
   private final Cholesky system;
 
   RidgeModel(List<Example> examples, Function<Example, Terms> reader) {
-    rows = Row.allOf(examples, MOST_ROWS);
+    rows = TrainingRow.allOf(examples, MOST_ROWS);
     long[] sizes = new long[rows.size()];
     long[] words = new long[rows.size()];
     for (int i = 0; i < rows.size(); i++) {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.talegraph.config.Settings;
 import org.talegraph.finding.Finding;
-import org.talegraph.folktale.TypeCode;
+import org.talegraph.folktale.types.TypeCode;
 
 /** Suggests tale types from what one release teaches. Any number of threads may ask at once. */
 public final class Suggester {
@@ -19,11 +19,11 @@ public final class Suggester {
   private static final int SIMILAR_RECORDINGS = 3;
   private static final double LEAST_FAMILIAR_SHARE = 0.4;
 
-  private final Corpus corpus;
+  private final TaleCorpus corpus;
   private final Calibration calibration;
   private final RidgeModel model;
 
-  Suggester(Corpus corpus, Lessons lessons, double targetPrecision) {
+  Suggester(TaleCorpus corpus, Lessons lessons, double targetPrecision) {
     this.corpus = corpus;
     // Calibration comes first, so that its models are gone before the lasting one is made.
     this.calibration = new Calibration(lessons, targetPrecision);
@@ -35,7 +35,7 @@ public final class Suggester {
    *
    * @param targetPrecision the share of high-band results whose first type should be right
    */
-  public static Suggester train(Corpus corpus, double targetPrecision) {
+  public static Suggester train(TaleCorpus corpus, double targetPrecision) {
     return new Suggester(corpus, Lessons.of(corpus), targetPrecision);
   }
 
@@ -49,7 +49,7 @@ public final class Suggester {
   }
 
   public Suggestion suggest(String text) {
-    List<Word> words = Word.allIn(text);
+    List<Token> words = Token.allIn(text);
     Terms terms = Terms.of(words);
     Optional<Finding> obstacle = obstacle(terms);
     if (obstacle.isPresent()) {

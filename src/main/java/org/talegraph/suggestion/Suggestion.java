@@ -5,7 +5,7 @@ import java.util.List;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.finding.Finding;
-import org.talegraph.folktale.TypeCode;
+import org.talegraph.folktale.types.TypeCode;
 
 /**
  * The suggester's answer for one text.

@@ -27,12 +27,12 @@ record Terms(SparseVector counts, int words, UnicodeScript script) {
   private static final int SHORTEST_RUN = 3;
   private static final int LONGEST_RUN = 5;
 
-  static Terms of(List<Word> words) {
+  static Terms of(List<Token> words) {
     IntStream.Builder terms = IntStream.builder();
     words.forEach(word -> forEachIn(word, terms));
     UnicodeScript script =
         words.stream()
-            .collect(groupingBy(Word::script, TreeMap::new, counting()))
+            .collect(groupingBy(Token::script, TreeMap::new, counting()))
             .entrySet()
             .stream()
             .max(Map.Entry.comparingByValue())
@@ -41,7 +41,7 @@ record Terms(SparseVector counts, int words, UnicodeScript script) {
     return new Terms(SparseVector.counting(terms.build().toArray()), words.size(), script);
   }
 
-  static void forEachIn(Word word, IntConsumer action) {
+  static void forEachIn(Token word, IntConsumer action) {
     action.accept(Math.floorMod(MurmurHash3.hash32(word.form().hashCode()), WORD_RANGE));
     String padded = " " + word.form() + " ";
     for (int start = 0; start < padded.length(); start++) {

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.system.G;
-import org.talegraph.folktale.TypeCode;
-import org.talegraph.folktale.TypeScheme;
+import org.talegraph.folktale.types.TypeCode;
+import org.talegraph.folktale.types.TypeScheme;
 import org.talegraph.vocabulary.Rft;
 import org.talegraph.vocabulary.Skos;
 
@@ -27,14 +27,15 @@ public final class TypeCatalogue {
 
   TypeCatalogue(Graph graph) {
     for (Node node : G.listPO(graph, Skos.IN_SCHEME, TypeScheme.ATU.node())) {
-      Optional<TypeCode> code = Corpus.text(graph, node, Skos.NOTATION).flatMap(TypeCode::parse);
+      Optional<TypeCode> code =
+          TaleCorpus.text(graph, node, Skos.NOTATION).flatMap(TypeCode::parse);
       if (code.isPresent() && G.hasType(graph, node, Rft.TALE_TYPE)) {
         String title =
-            Corpus.text(graph, node, Skos.PREF_LABEL)
+            TaleCorpus.text(graph, node, Skos.PREF_LABEL)
                 .map(label -> CODE_IN_LABEL.matcher(label).replaceFirst(""))
                 .filter(label -> !label.isBlank())
                 .orElse(null);
-        String definition = Corpus.text(graph, node, Skos.DEFINITION).orElse(null);
+        String definition = TaleCorpus.text(graph, node, Skos.DEFINITION).orElse(null);
         TaleType type = new TaleType(code.get(), node, title, definition);
         byNode.put(node, type);
         byCode.merge(type.code(), type, TypeCatalogue::preferred);
@@ -65,7 +66,7 @@ public final class TypeCatalogue {
   /** The types whose code starts with the query, then those whose title holds all its words. */
   public Stream<TaleType> search(String query) {
     String start = TypeCode.parse(query).map(TypeCode::notation).orElse(query.strip());
-    List<String> words = Word.allIn(query).stream().map(Word::form).toList();
+    List<String> words = Token.allIn(query).stream().map(Token::form).toList();
     return Stream.concat(
             all().stream().filter(type -> type.code().notation().startsWith(start)),
             all().stream().filter(type -> titleHolds(type, words)))

@@ -18,7 +18,6 @@ import org.talegraph.web.folktale.RecordingPage;
 import org.talegraph.web.page.Layout;
 import org.talegraph.web.page.Link;
 import org.talegraph.web.page.Page;
-import org.talegraph.web.page.Section;
 import org.talegraph.web.resource.Archive;
 import org.talegraph.web.resource.OntologyPage;
 import org.talegraph.web.resource.ResourcePage;
@@ -27,11 +26,12 @@ import org.talegraph.web.resource.Vocabulary;
 /** Chooses and renders the page for a resource. */
 public final class ResourcePages implements Pages {
   private final Configuration configuration;
-  private final Optional<SideGraph> classifications;
+  private final Function<OpenRelease, Optional<SideGraph>> sideGraphs;
 
-  public ResourcePages(Configuration configuration, Optional<SideGraph> classifications) {
+  public ResourcePages(
+      Configuration configuration, Function<OpenRelease, Optional<SideGraph>> sideGraphs) {
     this.configuration = configuration;
-    this.classifications = classifications;
+    this.sideGraphs = sideGraphs;
   }
 
   @Override
@@ -65,8 +65,7 @@ public final class ResourcePages implements Pages {
   }
 
   private Optional<Page> pageOf(Archive archive, Node resource) {
-    Optional<SideGraph> results =
-        classifications.filter(side -> Section.REVIEW.isOfferedBy(archive.profile()));
+    Optional<SideGraph> results = sideGraphs.apply(archive.release());
     if (RecordingPage.shows(archive, resource)) {
       List<ClassifierResult> runs =
           results.map(side -> ClassifierResult.of(archive, side, resource)).orElse(List.of());

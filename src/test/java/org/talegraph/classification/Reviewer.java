@@ -7,53 +7,56 @@ import org.talegraph.Client.Reply;
 import org.talegraph.json.Json;
 
 /** Sends invented runs and reviews with one token. */
-record Reviewer(Client client, String token) {
+public record Reviewer(Client client, String token) {
 
-  static String prediction(String tale, String first, String score, String second, String next) {
+  public static String prediction(
+      String tale, String first, String score, String second, String next) {
     return """
-        {"id": "%s", "candidates": [{"atu": "%s", "score": %s}, {"atu": "%s", "score": %s}]}"""
+    {"id": "%s", "candidates": [{"atu": "%s", "score": %s}, {"atu": "%s", "score": %s}]}\
+    """
         .formatted(tale, first, score, second, next);
   }
 
-  static String prediction(String tale) {
+  public static String prediction(String tale) {
     return prediction(tale, "707", "0.3", "480", "0.25");
   }
 
-  static List<String> codes(JsonNode answer) {
+  public static List<String> codes(JsonNode answer) {
     return answer.path("findings").findValuesAsText("code");
   }
 
-  Reply send(String contentType, String body) {
+  public Reply send(String contentType, String body) {
     return client.post("/classifications", contentType, body, "Authorization", "Bearer " + token);
   }
 
-  Reply send(String json) {
+  public Reply send(String json) {
     return send("application/json", json);
   }
 
   /** Stores a prediction for the tale, and returns the run's id. */
-  String run(String tale) {
+  public String run(String tale) {
     return send(prediction(tale)).json().required("id").asText();
   }
 
-  Reply review(String run, Object body) {
+  public Reply review(String run, Object body) {
     return post("/classifications/" + run + "/reviews", body);
   }
 
-  Reply post(String path, Object body) {
+  public Reply post(String path, Object body) {
     String json = Json.MAPPER.valueToTree(body).toString();
     return client.post(path, "application/json", json, "Authorization", "Bearer " + token);
   }
 
   /** The first column of a query over the classification graph. */
-  List<String> select(String pattern) {
+  public List<String> select(String pattern) {
     Reply reply =
         client.sparql(
             """
             PREFIX rft: <https://eugeniavd.github.io/magic_tagger/rdf/ontology#>
             PREFIX dcterms: <http://purl.org/dc/terms/>
             PREFIX prov: <http://www.w3.org/ns/prov#>
-            SELECT ?x { GRAPH <urn:talegraph:classifications> { %s } }"""
+            SELECT ?x { GRAPH <urn:talegraph:classifications> { %s } }\
+            """
                 .formatted(pattern));
     return reply.json().required("results").findValuesAsText("value");
   }

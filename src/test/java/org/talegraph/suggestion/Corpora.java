@@ -22,13 +22,13 @@ import org.talegraph.vocabulary.Skos;
 final class Corpora {
   private final Graph graph = RdfReader.emptyGraph();
 
-  static Corpus of(Path release) {
+  static TaleCorpus of(Path release) {
     Findings findings = new Findings();
     Configuration configuration = Configuration.packed();
     try (ReleaseSource source = ReleaseSource.open(release, configuration, findings)) {
       Graph graph =
           ReleaseMapper.map(source, configuration, new byte[32], findings, Progress.NONE).graph();
-      return new Corpus(DatasetGraphFactory.wrap(graph));
+      return new TaleCorpus(DatasetGraphFactory.wrap(graph));
     }
   }
 
@@ -68,7 +68,7 @@ final class Corpora {
     return type;
   }
 
-  Corpus build() {
-    return new Corpus(DatasetGraphFactory.wrap(graph));
+  TaleCorpus build() {
+    return new TaleCorpus(DatasetGraphFactory.wrap(graph));
   }
 }

@@ -56,7 +56,7 @@ class SuggesterTest {
 
   @Test
   void typeIsLearnedFromItsDefinitionAloneButSmallDataIsNeverTrusted() {
-    Corpus corpus =
+    TaleCorpus corpus =
         new Corpora()
             .define(703, "A childless couple shape a daughter of snow, who melts over a fire.")
             .add("fox", 2, "The wolf fishes through the ice with his tail, and it freezes.", "Wolf")
@@ -93,11 +93,11 @@ class SuggesterTest {
     for (int i = 0; i < RidgeModel.MOST_ROWS; i++) {
       corpora.add("t" + i, 1 + i % 1000, words(i % 1000) + words(5000 + i), words(i % 1000));
     }
-    Corpus corpus = corpora.add("rare", 2400, words(-1), "").build();
+    TaleCorpus corpus = corpora.add("rare", 2400, words(-1), "").build();
     RidgeModel model = Lessons.of(corpus).train();
-    RidgeModel.Fit fit = model.fit(Terms.of(Word.allIn(words(7) + words(6007))));
+    RidgeModel.Fit fit = model.fit(Terms.of(Token.allIn(words(7) + words(6007))));
 
-    assertThat(Row.allOf(corpus.examples(), RidgeModel.MOST_ROWS))
+    assertThat(TrainingRow.allOf(corpus.examples(), RidgeModel.MOST_ROWS))
         .hasSizeLessThanOrEqualTo(RidgeModel.MOST_ROWS);
     assertThat(model.typeCount()).isEqualTo(1001);
     assertThat(fit.best(1).getFirst().type().number()).isEqualTo(8);
@@ -111,8 +111,8 @@ class SuggesterTest {
 
   @Test
   void wordIsOneWordAcrossALineBreakAndWhateverItsStress() {
-    assertThat(Word.allIn("Снегу\u0301-\r\nрочка, Ёжик-ежик"))
-        .extracting(Word::form)
+    assertThat(Token.allIn("Снегу\u0301-\r\nрочка, Ёжик-ежик"))
+        .extracting(Token::form)
         .containsExactly("снегурочка", "ежик", "ежик");
   }
 }

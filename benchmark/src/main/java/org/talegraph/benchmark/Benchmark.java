@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.talegraph.benchmark.archive.InventedArchive;
 import org.talegraph.benchmark.engine.Workspace;
-import org.talegraph.benchmark.measurement.Report;
+import org.talegraph.benchmark.measurement.Scoreboard;
 import org.talegraph.benchmark.trial.Trial;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -77,7 +77,7 @@ public final class Benchmark implements Callable<Integer> {
                 Duration.ofSeconds(crowdSeconds)),
             new InventedArchive(recordings, seed));
     workspace.talegraph().prepare();
-    Report report = new Report(System.out);
+    Scoreboard report = new Scoreboard(System.out);
     report.begin(recordings, seed);
     boolean failed = false;
     for (Trial trial : EnumSet.copyOf(parts)) {

@@ -35,9 +35,9 @@ final class CodePages {
           "àèéìòù"); // Italian
 
   private final boolean[] seen = new boolean[256];
-  private final Words cyrillic = new Words(CYRILLIC);
-  private final Words western = new Words(WESTERN);
-  private final Words baltic = new Words(BALTIC);
+  private final WordShapes cyrillic = new WordShapes(CYRILLIC);
+  private final WordShapes western = new WordShapes(WESTERN);
+  private final WordShapes baltic = new WordShapes(BALTIC);
 
   private long highBytes;
   private long cyrillicLetters;
@@ -53,7 +53,7 @@ final class CodePages {
       }
     }
     pages.accept(' ');
-    List<Words> readings = pages.likelyReadings();
+    List<WordShapes> readings = pages.likelyReadings();
     if (readings.stream().map(pages::lettersIn).distinct().count() == 1) {
       return readings.getFirst().charset();
     }
@@ -69,17 +69,17 @@ final class CodePages {
     baltic.accept(value);
   }
 
-  private List<Words> likelyReadings() {
+  private List<WordShapes> likelyReadings() {
     if (cyrillic.mostlyLackAscii()) {
       return cyrillic.arePlausible() && cyrillicLetters * 10 > highBytes * 7
           ? List.of(cyrillic)
           : List.of();
     }
     if (!western.mostlyHaveAscii()) {
-      return Stream.of(western, baltic, cyrillic).filter(Words::areDefined).toList();
+      return Stream.of(western, baltic, cyrillic).filter(WordShapes::areDefined).toList();
     }
-    List<Words> latin = Stream.of(western, baltic).filter(Words::arePlausible).toList();
-    List<Words> fitting = latin.stream().filter(words -> fit(words) == 1).toList();
+    List<WordShapes> latin = Stream.of(western, baltic).filter(WordShapes::arePlausible).toList();
+    List<WordShapes> fitting = latin.stream().filter(words -> fit(words) == 1).toList();
     if (fitting.isEmpty()) {
       // One foreign name should not outweigh the letters that do fit.
       fitting = latin.stream().filter(words -> fit(words) > 0).toList();
@@ -92,7 +92,7 @@ final class CodePages {
    * The letters on which the two Latin pages agree point to a language, as õ does to Estonian. This
    * gives the share of the other letters, as one page reads them, that such a language has too.
    */
-  private double fit(Words reading) {
+  private double fit(WordShapes reading) {
     StringBuilder agreed = new StringBuilder();
     StringBuilder disputed = new StringBuilder();
     for (int value = 0x80; value < seen.length; value++) {
@@ -114,7 +114,7 @@ final class CodePages {
     return letters.chars().filter(letter -> alphabet.indexOf(letter) >= 0).count();
   }
 
-  private String lettersIn(Words reading) {
+  private String lettersIn(WordShapes reading) {
     StringBuilder letters = new StringBuilder();
     for (int value = 0x80; value < seen.length; value++) {
       if (seen[value]) {
@@ -124,7 +124,7 @@ final class CodePages {
     return letters.toString();
   }
 
-  private static String doubt(List<Words> readings) {
+  private static String doubt(List<WordShapes> readings) {
     List<String> names = readings.stream().map(words -> words.charset().name()).toList();
     String cause =
         names.isEmpty()

@@ -10,6 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.jena.graph.Node;
+import org.talegraph.folktale.corpus.Corpus;
+import org.talegraph.folktale.corpus.Memo;
+import org.talegraph.folktale.corpus.Tables;
+import org.talegraph.folktale.privacy.Entry;
+import org.talegraph.language.Romanisation;
 import org.talegraph.vocabulary.Rft;
 import org.talegraph.vocabulary.Skos;
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
+import org.talegraph.folktale.privacy.Entry;
+import org.talegraph.folktale.privacy.Rights;
 import org.talegraph.table.Row;
 import org.talegraph.table.Table;
 

@@ -5,6 +5,17 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.talegraph.finding.Finding;
+import org.talegraph.folktale.corpus.Cells;
+import org.talegraph.folktale.corpus.Corpus;
+import org.talegraph.folktale.dates.DateColumns;
+import org.talegraph.folktale.dates.RecordingDate;
+import org.talegraph.folktale.names.Relator;
+import org.talegraph.folktale.people.People;
+import org.talegraph.folktale.places.Places;
+import org.talegraph.folktale.privacy.Entry;
+import org.talegraph.folktale.privacy.Participant;
+import org.talegraph.folktale.privacy.Rights;
+import org.talegraph.folktale.types.Typing;
 import org.talegraph.vocabulary.Crm;
 import org.talegraph.vocabulary.Dcterms;
 import org.talegraph.vocabulary.Prov;
@@ -113,7 +124,7 @@ record Recordings(
     for (Participant participant : entry.participants()) {
       Node person = people.attribute(recording, participant, entry);
       corpus.add(event, Prov.WAS_ASSOCIATED_WITH, person);
-      if (participant.role() == Role.COLLECTOR) {
+      if (participant.role() == Relator.COLLECTOR) {
         volume.ifPresent(node -> corpus.add(node, Dcterms.CREATOR, person));
       }
     }

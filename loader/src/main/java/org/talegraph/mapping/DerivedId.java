@@ -2,7 +2,6 @@ package org.talegraph.mapping;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
@@ -27,23 +26,9 @@ final class DerivedId {
   private DerivedId() {}
 
   static ReleaseId of(String name, Manifest manifest, Graph graph) {
-    long hash = new DerivedId().hash(graph) + hash(described(manifest));
+    long hash = new DerivedId().hash(graph) + hash(manifest.identity(manifest.base()).toString());
     String digits = HexFormat.of().toHexDigits((int) (hash >>> Integer.SIZE));
     return new ReleaseId(Slug.of(name, "release") + "-" + digits);
-  }
-
-  /** Leaves out the keys that only say how to read the files. */
-  private static String described(Manifest manifest) {
-    return Arrays.asList(
-            manifest.profile(),
-            manifest.base(),
-            manifest.title(),
-            manifest.description(),
-            manifest.creator(),
-            manifest.publisher(),
-            manifest.license(),
-            manifest.issued())
-        .toString();
   }
 
   private long hash(Graph graph) {

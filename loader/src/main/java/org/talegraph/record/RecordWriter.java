@@ -3,7 +3,6 @@ package org.talegraph.record;
 import com.fasterxml.jackson.databind.SequenceWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,9 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPOutputStream;
 import org.apache.jena.graph.Node;
+import org.talegraph.dump.QuickGzip;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.json.Json;
 import org.talegraph.profile.Field;
@@ -114,13 +112,5 @@ final class RecordWriter {
         .without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
         .withRootValueSeparator("\n")
         .writeValues(new QuickGzip(Files.newOutputStream(file)));
-  }
-
-  /** Load time matters more here than the last few per cent of disk. */
-  private static final class QuickGzip extends GZIPOutputStream {
-    QuickGzip(OutputStream out) throws IOException {
-      super(out, RecordFile.BUFFER_SIZE);
-      def.setLevel(Deflater.BEST_SPEED);
-    }
   }
 }

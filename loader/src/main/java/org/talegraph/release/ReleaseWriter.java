@@ -16,13 +16,12 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPOutputStream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.output.CountingOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.config.Configuration;
 import org.talegraph.dump.DumpFormat;
+import org.talegraph.dump.QuickGzip;
 import org.talegraph.dump.SortedGraph;
 import org.talegraph.finding.Progress;
 import org.talegraph.index.RecordIndex;
@@ -122,20 +121,10 @@ public final class ReleaseWriter {
 
   /** The manifest counts, because RDF input is served as it is and so does not state its title. */
   private String hash(ReleaseInfo.Dump triples) {
-    Manifest manifest = release.manifest();
-    List<String> parts =
-        Stream.of(
-                triples.sha256(),
-                manifest.profile(),
-                release.base(),
-                manifest.title(),
-                manifest.description(),
-                manifest.creator(),
-                manifest.publisher(),
-                manifest.license(),
-                manifest.issued())
-            .map(part -> part == null ? "" : part)
-            .toList();
+    List<String> parts = new ArrayList<>(List.of(triples.sha256()));
+    for (String part : release.manifest().identity(release.base())) {
+      parts.add(Objects.requireNonNullElse(part, ""));
+    }
     return DigestUtils.sha256Hex(String.join("\0", parts).getBytes(UTF_8));
   }
 
@@ -159,12 +148,5 @@ public final class ReleaseWriter {
 
   private void writeJson(String name, Object value) throws IOException {
     Files.write(folder.resolve(name), Json.MAPPER.writeValueAsBytes(value));
-  }
-
-  private static final class QuickGzip extends GZIPOutputStream {
-    QuickGzip(OutputStream out) throws IOException {
-      super(out, 1 << 16);
-      def.setLevel(Deflater.BEST_SPEED);
-    }
   }
 }

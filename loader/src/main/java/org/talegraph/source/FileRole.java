@@ -21,7 +21,7 @@ enum FileRole {
   static FileRole of(SourceFile file) {
     String name = file.name().toLowerCase(Locale.ROOT);
     if (name.contains("/")) {
-      return Listing.isText(name) && name.endsWith(".txt") ? TEXT : OTHER;
+      return FileListing.isText(name) && name.endsWith(".txt") ? TEXT : OTHER;
     }
     if (MANIFESTS.contains(name)) {
       return MANIFEST;

@@ -1,5 +1,7 @@
 package org.talegraph.source;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.table.TableOptions;
 
@@ -41,5 +43,14 @@ public record Manifest(
   public enum DateOrder {
     MDY,
     DMY
+  }
+
+  /**
+   * What a release says of itself, without the keys that only tell how to read its files. Stored
+   * hashes and ids are made from this list, so its order is fixed.
+   */
+  public List<@Nullable String> identity(@Nullable String baseInUse) {
+    return Arrays.asList(
+        profile, baseInUse, title, description, creator, publisher, license, issued);
   }
 }

@@ -34,7 +34,6 @@ import org.talegraph.rdf.RdfReader;
 import org.talegraph.table.CellText;
 import org.talegraph.table.Table;
 import org.talegraph.table.TableKind;
-import org.talegraph.table.TableReader;
 
 /**
  * A release as handed in: a folder, a zip of one, or a single file. All of it is data: shapes,
@@ -44,12 +43,12 @@ import org.talegraph.table.TableReader;
 public final class ReleaseSource implements AutoCloseable {
   private static final int LONGEST_MANIFEST = 1 << 20;
 
-  private final Listing listing;
+  private final FileListing listing;
   private final LoadLimits limits;
   private final Findings findings;
   private final Manifest manifest;
 
-  private ReleaseSource(Listing listing, LoadLimits limits, Findings findings) {
+  private ReleaseSource(FileListing listing, LoadLimits limits, Findings findings) {
     this.listing = listing;
     this.limits = limits;
     this.findings = findings;
@@ -63,7 +62,7 @@ public final class ReleaseSource implements AutoCloseable {
 
   /** Lists the files and reads {@code release.yaml}. */
   public static ReleaseSource open(Path path, Configuration configuration, Findings findings) {
-    String name = Listing.lastSegment(path.toAbsolutePath().normalize());
+    String name = FileListing.lastSegment(path.toAbsolutePath().normalize());
     return open(path, name, configuration, findings);
   }
 
@@ -76,7 +75,7 @@ public final class ReleaseSource implements AutoCloseable {
     }
     LoadLimits limits = LoadLimits.of(configuration);
     try {
-      Listing listing = list(path, name, limits);
+      FileListing listing = list(path, name, limits);
       try {
         return new ReleaseSource(listing, limits, findings);
       } catch (RuntimeException e) {
@@ -157,7 +156,8 @@ public final class ReleaseSource implements AutoCloseable {
   public Map<String, Supplier<String>> texts() {
     Map<String, Supplier<String>> texts = new TreeMap<>();
     for (SourceFile file : files(FileRole.TEXT)) {
-      String id = CellText.tidy(Listing.stem(file.name().substring(Listing.TEXTS.length())));
+      String id =
+          CellText.tidy(FileListing.stem(file.name().substring(FileListing.TEXTS.length())));
       texts.put(id, () -> text(file, manifest.reading().codePage()).map(CellText::tidy).orElse(""));
     }
     return texts;
@@ -177,13 +177,13 @@ public final class ReleaseSource implements AutoCloseable {
     return TalegraphException.refused(finding.describe(), List.of(finding));
   }
 
-  private static Listing list(Path path, String name, LoadLimits limits) throws IOException {
+  private static FileListing list(Path path, String name, LoadLimits limits) throws IOException {
     if (Files.isDirectory(path)) {
-      return Listing.ofFolder(path, name, limits.files());
+      return FileListing.ofFolder(path, name, limits.files());
     }
     return name.toLowerCase(Locale.ROOT).endsWith(".zip")
         ? ZipListing.of(path, name, limits)
-        : Listing.ofFile(path, name);
+        : FileListing.ofFile(path, name);
   }
 
   private List<SourceFile> files(FileRole... roles) {

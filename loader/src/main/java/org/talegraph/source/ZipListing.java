@@ -32,7 +32,7 @@ final class ZipListing {
 
   private ZipListing() {}
 
-  static Listing of(Path path, String name, LoadLimits limits) throws IOException {
+  static FileListing of(Path path, String name, LoadLimits limits) throws IOException {
     ZipFile zip = open(path, name);
     try {
       checkSize(zip, name, limits);
@@ -44,7 +44,7 @@ final class ZipListing {
             SourceFile file = file(zip, entry, entryName.substring(top.length()));
             files.put(file.name(), file);
           });
-      return new Listing(Listing.stem(name), List.copyOf(files.values()), zip);
+      return new FileListing(FileListing.stem(name), List.copyOf(files.values()), zip);
     } catch (RuntimeException e) {
       zip.close();
       throw e;
@@ -86,7 +86,8 @@ final class ZipListing {
       }
       String name = written.startsWith("./") ? written.substring(2) : written;
       boolean wanted =
-          !written.endsWith("/") && Arrays.stream(name.split("/")).noneMatch(Listing::isPassedOver);
+          !written.endsWith("/")
+              && Arrays.stream(name.split("/")).noneMatch(FileListing::isPassedOver);
       if (wanted && entries.put(name, entry) != null) {
         throw badEntry(zipName, name, "occurs twice");
       }
@@ -110,9 +111,9 @@ final class ZipListing {
   }
 
   private static SourceFile file(ZipFile zip, ZipEntry entry, String name) {
-    int slash = name.indexOf('/', Listing.isText(name) ? Listing.TEXTS.length() : 0);
+    int slash = name.indexOf('/', FileListing.isText(name) ? FileListing.TEXTS.length() : 0);
     return slash >= 0
-        ? Listing.unopened(name.substring(0, slash + 1))
+        ? FileListing.unopened(name.substring(0, slash + 1))
         : new SourceFile(
             name, entry.getSize(), () -> new Verified(zip.getInputStream(entry), entry));
   }

@@ -34,6 +34,11 @@ public record Catalog(@Nullable ReleaseId current, List<Listing> releases, List<
     return releases.stream().filter(listing -> listing.id().equals(id)).findFirst();
   }
 
+  /** The release that files with this fingerprint gave. */
+  Optional<Listing> givenBy(String source) {
+    return releases.stream().filter(listing -> listing.sources().contains(source)).findFirst();
+  }
+
   /** The entry of a release that the store holds. */
   public Listing require(ReleaseId id) {
     Listing listing =

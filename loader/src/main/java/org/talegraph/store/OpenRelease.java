@@ -84,4 +84,10 @@ public final class OpenRelease {
     }
     parts.clear();
   }
+
+  /** Opens what every request needs, so that a release which cannot be opened fails here. */
+  public void openNow() {
+    profile();
+    dataset();
+  }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.codec.digest.HmacAlgorithms;
 import org.apache.commons.codec.digest.HmacUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -44,7 +45,18 @@ public final class Publisher {
    * Loads a release. Refused data gives a report that says so; a taken id or a failed write throws.
    * In all three cases, and in a dry run, the store is left as it was.
    */
-  public synchronized Report load(Submission submission, Progress progress) {
+  public Report load(Submission submission, Progress progress) {
+    return submission.goal() == Goal.PUBLISH_IF_NEW && !submission.strict()
+        ? load(submission, store.catalog()::givenBy, progress)
+        : load(submission, source -> Optional.empty(), progress);
+  }
+
+  /**
+   * Only a restart trusts files that are {@code known}: under other rules they may give another
+   * graph.
+   */
+  private synchronized Report load(
+      Submission submission, Function<String, Optional<Listing>> known, Progress progress) {
     store.requireWritable();
     Findings findings = new Findings();
     byte[] secret = store.layout().secret();
@@ -57,9 +69,9 @@ public final class Publisher {
       source =
           new HmacUtils(HmacAlgorithms.HMAC_SHA_256, secret)
               .hmacHex(files.name() + "\n" + files.fingerprint());
-      Optional<Listing> known = knownFrom(source, submission);
-      if (known.isPresent()) {
-        return unchanged(known.get(), findings);
+      Optional<Listing> stored = known.apply(source);
+      if (stored.isPresent()) {
+        return unchanged(stored.get(), findings);
       }
       candidate =
           Candidate.check(files, configuration, secret, submission.strict(), findings, progress);
@@ -107,33 +119,37 @@ public final class Publisher {
         throw conflict(release.id());
       }
       if (!dryRun && !takesBack(taken.get(), submission)) {
-        store.remember(release.id(), source);
+        if (submission.goal() == Goal.PUBLISH_IF_NEW) {
+          store.remember(release.id(), source);
+        }
         return unchanged(taken.get(), findings);
       }
     }
     if (dryRun) {
       writer.writeRecords();
-      Rights.report(store, release.id(), staging, false, findings);
+      synchronized (store) {
+        new ReachBack(store.layout(), store.catalog(), release.id(), staging)
+            .report(false, findings);
+      }
       return withDiff(candidate.report(), staging);
     }
     boolean activate = submission.goal() != Goal.STAGE;
     ReleaseInfo info = writer.write(configuration, derivations, progress);
     progress.report(Progress.Stage.PUBLISHING, 0, 0);
-    Rights.report(store, release.id(), staging, activate, findings);
-    Report report = candidate.report(activate ? Status.PUBLISHED : Status.STAGED);
-    writer.writeReport(report);
-    store.add(release.id(), info.hash(), source, staging, activate, submission.actor());
-    return report;
-  }
-
-  /** Only a restart trusts the files alone: under other rules they may give another graph. */
-  private Optional<Listing> knownFrom(String source, Submission submission) {
-    if (submission.strict() || submission.goal() != Goal.PUBLISH_IF_NEW) {
-      return Optional.empty();
+    synchronized (store) {
+      ReachBack rights = new ReachBack(store.layout(), store.catalog(), release.id(), staging);
+      rights.report(activate, findings);
+      Report report = candidate.report(activate ? Status.PUBLISHED : Status.STAGED);
+      writer.writeReport(report);
+      store.add(
+          release.id(),
+          info.hash(),
+          source,
+          staging,
+          Optional.of(rights).filter(any -> activate),
+          submission.actor());
+      return report;
     }
-    return store.catalog().releases().stream()
-        .filter(listing -> listing.sources().contains(source))
-        .findFirst();
   }
 
   private static boolean takesBack(Listing listing, Submission submission) {

@@ -149,11 +149,11 @@ public final class Store implements AutoCloseable {
                   .formatted(id, listing.restrictedBy())
               + " activate it with ?force=true (--force on the command line).");
     }
-    List<Listing> overtaken = Rights.overtaken(folder, catalog, id, folder.release(listing));
+    List<Listing> overtaken =
+        new ReachBack(folder, catalog, id, folder.release(listing)).overtaken();
     try (Lease lease = lease(id)) {
       // A release that cannot be opened must fail here, not in its readers' requests.
-      lease.release().profile();
-      lease.release().dataset();
+      lease.release().openNow();
       commit(catalog.activating(id, overtaken, actor));
     }
     return overtaken.stream().map(Listing::id).toList();
@@ -185,11 +185,16 @@ public final class Store implements AutoCloseable {
 
   /** Moves a finished release in, and lists it or, in the same commit, makes it current. */
   synchronized void add(
-      ReleaseId id, String hash, String source, Path staged, boolean activate, String actor) {
+      ReleaseId id,
+      String hash,
+      String source,
+      Path staged,
+      Optional<ReachBack> activation,
+      String actor) {
     Catalog next = catalog.loading(id, hash, source, actor);
     Path target = folder.release(next.require(id));
-    if (activate) {
-      next = next.activating(id, Rights.overtaken(folder, catalog, id, staged), actor);
+    if (activation.isPresent()) {
+      next = next.activating(id, activation.get().overtaken(), actor);
     }
     try {
       Disk.publish(staged, target);

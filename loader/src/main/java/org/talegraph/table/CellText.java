@@ -26,7 +26,7 @@ public final class CellText {
         : Normalizer.normalize(plain(raw), Normalizer.Form.NFC).strip();
   }
 
-  static String clean(String raw) {
+  public static String clean(String raw) {
     String text = tidy(raw.contains("_x00") ? unescape(raw) : raw);
     if (text.isEmpty() || text.length() > SHORT) {
       return text;

@@ -16,7 +16,7 @@ import org.talegraph.finding.Findings;
  *
  * @param columns for each cell of the line, the column that it names, or the empty string
  */
-record HeaderMatch(Line line, TableKind kind, List<String> columns) {
+public record HeaderMatch(Line line, TableKind kind, List<String> columns) {
   /** A header is looked for among this many lines that are not empty. */
   static final int SEARCHED_LINES = 50;
 
@@ -26,11 +26,11 @@ record HeaderMatch(Line line, TableKind kind, List<String> columns) {
   /** With this many, the table was surely meant to be read. */
   private static final int CERTAIN = 5;
 
-  static final Comparator<HeaderMatch> BY_MERIT =
+  public static final Comparator<HeaderMatch> BY_MERIT =
       Comparator.comparingLong(HeaderMatch::size).thenComparing(HeaderMatch::isComplete);
 
   /** The best header among the lines; of equals, the first line and the first kind. */
-  static Optional<HeaderMatch> best(List<Line> lines, List<TableKind> kinds) {
+  public static Optional<HeaderMatch> best(List<Line> lines, List<TableKind> kinds) {
     List<HeaderMatch> matches = new ArrayList<>();
     List<List<String>> keys =
         lines.stream().map(line -> line.cells().stream().map(Spelling::key).toList()).toList();

@@ -10,7 +10,7 @@ import org.talegraph.finding.Finding;
  *
  * @param doubts what to report of the cell at a position, if its column turns out to be read
  */
-record Line(int number, List<String> cells, Map<Integer, Finding> doubts) {
+public record Line(int number, List<String> cells, Map<Integer, Finding> doubts) {
   private static final int MOST_LETTERS = 3;
 
   boolean isEmpty() {
@@ -18,7 +18,7 @@ record Line(int number, List<String> cells, Map<Integer, Finding> doubts) {
   }
 
   /** The position of the column in an address such as {@code AB12}. */
-  static int position(String address) {
+  public static int position(String address) {
     int number = 0;
     for (int i = 0; i < Math.min(address.length(), MOST_LETTERS) && address.charAt(i) >= 'A'; i++) {
       number = number * 26 + address.charAt(i) - 'A' + 1;
@@ -27,7 +27,7 @@ record Line(int number, List<String> cells, Map<Integer, Finding> doubts) {
   }
 
   /** Sets a cell of a row that is being read, whose empty cells need not be there. */
-  static void put(List<String> cells, int position, String text) {
+  public static void put(List<String> cells, int position, String text) {
     if (!text.isEmpty()) {
       cells.addAll(Collections.nCopies(Math.max(0, position + 1 - cells.size()), ""));
       cells.set(position, text);
@@ -35,7 +35,7 @@ record Line(int number, List<String> cells, Map<Integer, Finding> doubts) {
   }
 
   /** The letters by which a spreadsheet names the column at a position counted from 0. */
-  static String letters(int position) {
+  public static String letters(int position) {
     String last = Character.toString('A' + position % 26);
     return position < 26 ? last : letters(position / 26 - 1) + last;
   }

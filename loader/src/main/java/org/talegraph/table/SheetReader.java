@@ -16,7 +16,7 @@ import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
 
 /** Makes a table of the lines of one sheet: finds the header, and keeps the known columns. */
-final class SheetReader {
+public final class SheetReader {
   /** Short values repeat down a column, so equal ones share one string. */
   private static final int SHARED_LENGTH = 80;
 
@@ -31,7 +31,7 @@ final class SheetReader {
   private final Set<Integer> namelessColumns = new HashSet<>();
   private int narrowest = Integer.MAX_VALUE;
 
-  SheetReader(String file, boolean delimited, TableLimits limits, Findings findings) {
+  public SheetReader(String file, boolean delimited, TableLimits limits, Findings findings) {
     this.file = file;
     this.delimited = delimited;
     this.limits = limits;
@@ -39,7 +39,7 @@ final class SheetReader {
   }
 
   /** The first lines that are not empty, among which the header must be. */
-  static List<Line> head(Iterator<Line> lines) {
+  public static List<Line> head(Iterator<Line> lines) {
     List<Line> head = new ArrayList<>();
     while (head.size() < HeaderMatch.SEARCHED_LINES && lines.hasNext()) {
       Line line = lines.next();
@@ -50,7 +50,7 @@ final class SheetReader {
     return head;
   }
 
-  Optional<Table> read(Iterator<Line> lines, List<TableKind> kinds) {
+  public Optional<Table> read(Iterator<Line> lines, List<TableKind> kinds) {
     List<Line> head = head(lines);
     Optional<HeaderMatch> match = HeaderMatch.best(head, kinds);
     if (match.isEmpty()) {

@@ -17,7 +17,7 @@ public record TableKind(String name, Set<String> required, Set<String> known) {
     known = Set.copyOf(known);
   }
 
-  SortedSet<String> columns() {
+  public SortedSet<String> columns() {
     SortedSet<String> columns = new TreeSet<>(required);
     columns.addAll(known);
     return columns;

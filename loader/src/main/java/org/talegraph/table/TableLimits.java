@@ -8,7 +8,7 @@ package org.talegraph.table;
 public record TableLimits(int rows, int cellLength, long unzippedSize) {
 
   /** How much of a cell is worth reading: escapes and marks make it longer than its clean text. */
-  int rawCellLength() {
+  public int rawCellLength() {
     return (int) Math.min(Integer.MAX_VALUE, 10L * cellLength);
   }
 }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.talegraph.finding.Finding;
 
 /** Ends the reading of one sheet or file. The message never quotes a cell. */
-final class UnreadableTableException extends RuntimeException {
+public final class UnreadableTableException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final String code;
@@ -16,24 +16,25 @@ final class UnreadableTableException extends RuntimeException {
     this.row = row;
   }
 
-  static UnreadableTableException broken(String message, @Nullable Integer row) {
+  public static UnreadableTableException broken(String message, @Nullable Integer row) {
     return new UnreadableTableException("unreadable-file", message, row);
   }
 
   /** Gives no reason, since a parser's own message can quote a cell. */
-  static UnreadableTableException damagedWorkbook() {
+  public static UnreadableTableException damagedWorkbook() {
     return broken(
         "This is not a readable .xlsx workbook. Open it in a spreadsheet program and save it"
             + " again as .xlsx or CSV.",
         null);
   }
 
-  static UnreadableTableException pastLimit(String what, String setting, @Nullable Integer row) {
+  public static UnreadableTableException pastLimit(
+      String what, String setting, @Nullable Integer row) {
     return new UnreadableTableException(
         "limit", "%s The limit is %s in load-limits.properties.".formatted(what, setting), row);
   }
 
-  Finding toFinding(String file) {
+  public Finding toFinding(String file) {
     return Finding.error(code, String.valueOf(getMessage())).inFile(file).atRow(row);
   }
 }

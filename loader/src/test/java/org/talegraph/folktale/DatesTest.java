@@ -16,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.talegraph.finding.Finding;
+import org.talegraph.folktale.dates.RecordingDate;
+import org.talegraph.folktale.dates.WrittenDate;
 
 class DatesTest {
   private static final String START = "recorded_date_start";

@@ -14,6 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.talegraph.finding.Finding;
+import org.talegraph.folktale.names.PersonCell;
+import org.talegraph.folktale.people.Age;
+import org.talegraph.language.Romanisation;
 
 class PeopleTest {
   private static final String AGENTS = "SELECT ?who { ?a prov:agent ?who } ORDER BY ?a";

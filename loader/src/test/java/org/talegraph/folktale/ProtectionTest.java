@@ -25,6 +25,7 @@ import org.talegraph.RealData;
 import org.talegraph.config.Configuration;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Progress;
+import org.talegraph.folktale.people.Age;
 import org.talegraph.store.Publisher;
 import org.talegraph.store.Store;
 import org.talegraph.store.Submission;

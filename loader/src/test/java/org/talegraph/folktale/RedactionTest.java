@@ -10,6 +10,10 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.talegraph.folktale.names.Lexicon;
+import org.talegraph.folktale.privacy.ProtectedNames;
+import org.talegraph.folktale.privacy.Redaction;
+import org.talegraph.language.Romanisation;
 
 class RedactionTest {
   private final Lexicon lexicon = new Lexicon();

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.talegraph.folktale.types.TypeCode;
+import org.talegraph.folktale.types.TypeScheme;
 
 class TypeCodeTest {
   @ParameterizedTest

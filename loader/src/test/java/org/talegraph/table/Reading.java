@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
+import org.talegraph.source.TableReader;
 
 /** What came of reading one file under small limits. */
 record Reading(List<Table> tables, List<Finding> findings) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.system.G;
-import org.talegraph.folktale.TypeCode;
+import org.talegraph.folktale.types.TypeCode;
 import org.talegraph.index.FacetPage;
 import org.talegraph.index.Selection;
 import org.talegraph.vocabulary.Rdf;

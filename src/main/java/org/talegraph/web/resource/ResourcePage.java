@@ -9,7 +9,7 @@ import org.apache.jena.graph.Node;
 import org.talegraph.index.Hit;
 import org.talegraph.profile.Field;
 import org.talegraph.web.page.Page;
-import org.talegraph.web.resource.Statements.Group;
+import org.talegraph.web.resource.StatementGroups.Group;
 
 /**
  * The page of any resource: its names, the records that it gathers, and all that is said of it.
@@ -60,7 +60,7 @@ public record ResourcePage(
         Stream.concat(head.texts(), passages.stream().map(Passage::text))
             .collect(Collectors.toSet());
 
-    Statements statements = new Statements(archive, archive.address(iri));
+    StatementGroups statements = new StatementGroups(archive, archive.address(iri));
     List<Group> incoming = statements.to(resource);
     Predicate<Group> isRelated = group -> group.named() && !lists.isEmpty();
     ResourcePage page =

@@ -50,11 +50,11 @@ final class Catalogue {
   }
 
   String place(int place) {
-    return "д. " + Words.name(place) + "ово";
+    return "д. " + InventedWords.name(place) + "ово";
   }
 
   String parish(int place) {
-    return Words.name(place / PLACES_IN_A_PARISH) + "ская волость";
+    return InventedWords.name(place / PLACES_IN_A_PARISH) + "ская волость";
   }
 
   /**
@@ -83,6 +83,6 @@ final class Catalogue {
 
   private static String person(int number, String suffix) {
     String given = GIVEN_NAMES.get(number % GIVEN_NAMES.size());
-    return given + " " + Words.name(number) + suffix + (number % 2 == 0 ? "а" : "");
+    return given + " " + InventedWords.name(number) + suffix + (number % 2 == 0 ? "а" : "");
   }
 }

@@ -40,12 +40,12 @@ public record InventedArchive(int recordings, long seed) {
 
   /** A word that many summaries have; the higher the rank, the rarer. */
   public static String word(int rank) {
-    return Words.name(rank);
+    return InventedWords.name(rank);
   }
 
   /** A text of the commonest type that is in no release. */
   public String unseenText() {
-    return Words.prose(new SplittableRandom(seed), 0, 300);
+    return InventedWords.prose(new SplittableRandom(seed), 0, 300);
   }
 
   public void write(Edition edition, Path folder) throws IOException {
@@ -67,13 +67,13 @@ public record InventedArchive(int recordings, long seed) {
 
   private void writeIndex(Edition edition, Catalogue catalogue, Path folder) throws IOException {
     int revised = edition == Edition.SECOND ? revised() : 0;
-    try (CSVPrinter index = table(folder.resolve("index.csv"), Recording.COLUMNS)) {
+    try (CSVPrinter index = table(folder.resolve("index.csv"), InventedRecording.COLUMNS)) {
       for (int row = 0; row < recordings + revised; row++) {
         boolean inRevision = row / REVISED_ONE_IN < revised;
         if (inRevision && row % REVISED_ONE_IN == 1) {
           continue;
         }
-        Recording recording = new Recording(catalogue, seed, row, recordings);
+        InventedRecording recording = new InventedRecording(catalogue, seed, row, recordings);
         index.printRecord(recording.cells(inRevision && row % REVISED_ONE_IN == 2));
         Optional<String> transcript = recording.transcript();
         if (transcript.isPresent()) {
@@ -89,7 +89,9 @@ public record InventedArchive(int recordings, long seed) {
         table(folder.resolve("types.csv"), List.of("code", "title_en", "desc_en"))) {
       for (int type = 0; type < catalogue.types.size(); type++) {
         types.printRecord(
-            catalogue.code(type), "Tale of " + Words.name(type), Words.prose(random, type, 40));
+            catalogue.code(type),
+            "Tale of " + InventedWords.name(type),
+            InventedWords.prose(random, type, 40));
       }
     }
     try (CSVPrinter places =

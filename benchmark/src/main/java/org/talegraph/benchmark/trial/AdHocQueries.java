@@ -8,7 +8,7 @@ import org.talegraph.benchmark.engine.Fuseki;
 import org.talegraph.benchmark.engine.Server;
 import org.talegraph.benchmark.engine.Talegraph.Cache;
 import org.talegraph.benchmark.engine.Workspace;
-import org.talegraph.benchmark.measurement.Report;
+import org.talegraph.benchmark.measurement.Scoreboard;
 import org.talegraph.benchmark.measurement.Tally;
 import org.talegraph.benchmark.measurement.Timing;
 
@@ -21,7 +21,8 @@ final class AdHocQueries {
 
   private AdHocQueries() {}
 
-  static void compare(Workspace workspace, Report report) throws IOException, InterruptedException {
+  static void compare(Workspace workspace, Scoreboard report)
+      throws IOException, InterruptedException {
     List<Result> ours;
     try (Server server = workspace.talegraph().start(Fuseki.HEAP, Cache.OFF)) {
       ours = ask(server);
@@ -41,12 +42,12 @@ final class AdHocQueries {
   private static List<Result> ask(Server server) throws IOException {
     // A whole round first, or the early queries would be timed on code that is not yet compiled.
     for (String name : NAMES) {
-      String query = Queries.query("ad-hoc/" + name);
+      String query = QueryFiles.query("ad-hoc/" + name);
       Timing.warmUp(() -> server.query(query));
     }
     List<Result> results = new ArrayList<>();
     for (String name : NAMES) {
-      String query = Queries.query("ad-hoc/" + name);
+      String query = QueryFiles.query("ad-hoc/" + name);
       Tally answer = Tally.of(Server.json(server.query(query)));
       results.add(new Result(answer, Timing.warm(() -> server.query(query))));
     }

@@ -10,14 +10,14 @@ import org.talegraph.benchmark.engine.Server;
 import org.talegraph.benchmark.engine.Talegraph;
 import org.talegraph.benchmark.engine.Talegraph.Cache;
 import org.talegraph.benchmark.engine.Workspace;
-import org.talegraph.benchmark.measurement.Report;
+import org.talegraph.benchmark.measurement.Scoreboard;
 import org.talegraph.benchmark.measurement.Timing;
 
 /** Many clients at once: in the small heap, and while a curator publishes a release. */
 final class Crowds {
   private Crowds() {}
 
-  static void inSmallHeap(Workspace workspace, Report report)
+  static void inSmallHeap(Workspace workspace, Scoreboard report)
       throws IOException, InterruptedException {
     int heap = workspace.plan().serveHeap();
     Duration time = workspace.plan().crowdTime().dividedBy(6);
@@ -33,7 +33,7 @@ final class Crowds {
     }
   }
 
-  static void duringReload(Workspace workspace, Report report)
+  static void duringReload(Workspace workspace, Scoreboard report)
       throws IOException, InterruptedException {
     Path revision = workspace.zippedRevision();
     Duration time = workspace.plan().crowdTime();
@@ -52,7 +52,7 @@ final class Crowds {
               report.check(
                   "%d clients for %d s during a reload".formatted(Crowd.CLIENTS, time.toSeconds()),
                   "%s; %s; the reload took %s"
-                      .formatted(figures, crowd.describeErrors(), Report.time(reloading)),
+                      .formatted(figures, crowd.describeErrors(), Scoreboard.time(reloading)),
                   "no errors",
                   crowd.hadNoErrors());
               return reloading;
@@ -79,8 +79,8 @@ final class Crowds {
     }
     return "p50 %s, p99 %s, %d requests a second"
         .formatted(
-            Report.time(timing.percentile(50)),
-            Report.time(timing.percentile(99)),
+            Scoreboard.time(timing.percentile(50)),
+            Scoreboard.time(timing.percentile(99)),
             timing.sorted().size() * 1000L / time.toMillis());
   }
 }

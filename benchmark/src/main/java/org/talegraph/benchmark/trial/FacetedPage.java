@@ -14,7 +14,7 @@ import org.talegraph.benchmark.engine.Peer;
 import org.talegraph.benchmark.engine.Server;
 import org.talegraph.benchmark.engine.Talegraph.Cache;
 import org.talegraph.benchmark.engine.Workspace;
-import org.talegraph.benchmark.measurement.Report;
+import org.talegraph.benchmark.measurement.Scoreboard;
 import org.talegraph.benchmark.measurement.Tally;
 import org.talegraph.benchmark.measurement.Timing;
 
@@ -45,7 +45,8 @@ record FacetedPage(List<String> selection, int timesFuseki, int timesVirtuoso) {
     }
   }
 
-  static void compare(Workspace workspace, Report report) throws IOException, InterruptedException {
+  static void compare(Workspace workspace, Scoreboard report)
+      throws IOException, InterruptedException {
     Map<FacetedPage, Result> ours = new LinkedHashMap<>();
     try (Server server = workspace.talegraph().start(workspace.plan().serveHeap(), Cache.OFF)) {
       for (FacetedPage page : PAGES) {
@@ -62,7 +63,7 @@ record FacetedPage(List<String> selection, int timesFuseki, int timesVirtuoso) {
     }
   }
 
-  private void report(Result ours, Peer peer, Result theirs, Report report) {
+  private void report(Result ours, Peer peer, Result theirs, Scoreboard report) {
     String name =
         selection.isEmpty() ? "Unfiltered page" : "Page of " + String.join("&", selection);
     for (String part : theirs.parts().keySet()) {
@@ -120,7 +121,7 @@ record FacetedPage(List<String> selection, int timesFuseki, int timesVirtuoso) {
     for (String choice : selection) {
       String facet = choice.substring(0, choice.indexOf('='));
       if (!facet.equals(part)) {
-        patterns.append(Queries.text("page/selection/" + facet));
+        patterns.append(QueryFiles.text("page/selection/" + facet));
       }
     }
     List<String> wordings = new ArrayList<>(Wordings.of("page/" + part, patterns.toString()));

@@ -8,7 +8,7 @@ import org.talegraph.benchmark.engine.Server;
 import org.talegraph.benchmark.engine.Talegraph;
 import org.talegraph.benchmark.engine.Talegraph.Cache;
 import org.talegraph.benchmark.engine.Workspace;
-import org.talegraph.benchmark.measurement.Report;
+import org.talegraph.benchmark.measurement.Scoreboard;
 
 /** What ten times the recordings cost in loading, comparing and training. */
 final class Growth {
@@ -16,7 +16,7 @@ final class Growth {
 
   private Growth() {}
 
-  static void measure(Workspace large, Report report) throws IOException, InterruptedException {
+  static void measure(Workspace large, Scoreboard report) throws IOException, InterruptedException {
     Workspace small = large.tenth();
     compare("load", Starts.load(small), Starts.load(large), report);
     compare("diff", diff(small), diff(large), report);
@@ -45,15 +45,15 @@ final class Growth {
     }
   }
 
-  private static void compare(String task, Cost small, Cost large, Report report) {
+  private static void compare(String task, Cost small, Cost large, Scoreboard report) {
     String measure = "Tenfold growth, " + task + ": ";
-    String times = Report.time(small.time()) + " to " + Report.time(large.time());
-    row(measure + "time", times, Report.ratio(large.time(), small.time()), report);
+    String times = Scoreboard.time(small.time()) + " to " + Scoreboard.time(large.time());
+    row(measure + "time", times, Scoreboard.ratio(large.time(), small.time()), report);
     memory(measure + "heap", small.heap(), large.heap(), report);
     memory(measure + "resident memory", small.resident(), large.resident(), report);
   }
 
-  private static void memory(String measure, long small, long large, Report report) {
+  private static void memory(String measure, long small, long large, Scoreboard report) {
     if (small == 0 || large == 0) {
       report.note(measure, "not measured");
     } else {
@@ -61,8 +61,8 @@ final class Growth {
     }
   }
 
-  private static void row(String measure, String figures, double ratio, Report report) {
+  private static void row(String measure, String figures, double ratio, Scoreboard report) {
     report.check(
-        measure, figures + ": " + Report.times(ratio), "at most " + MOST + "×", ratio <= MOST);
+        measure, figures + ": " + Scoreboard.times(ratio), "at most " + MOST + "×", ratio <= MOST);
   }
 }

@@ -17,7 +17,7 @@ final class MixedReads {
   MixedReads(Server server) throws IOException {
     types = values(server, "mixed/types");
     narrators = values(server, "mixed/narrators");
-    repertoire = Queries.query("mixed/repertoire");
+    repertoire = QueryFiles.query("mixed/repertoire");
   }
 
   String next(SplittableRandom random) {
@@ -40,7 +40,8 @@ final class MixedReads {
 
   private static List<String> values(Server server, String query) throws IOException {
     List<String> values = new ArrayList<>();
-    for (JsonNode row : Server.json(server.query(Queries.query(query))).at("/results/bindings")) {
+    for (JsonNode row :
+        Server.json(server.query(QueryFiles.query(query))).at("/results/bindings")) {
       values.add(row.at("/value/value").asText());
     }
     return values;

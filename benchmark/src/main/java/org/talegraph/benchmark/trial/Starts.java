@@ -8,7 +8,7 @@ import org.talegraph.benchmark.engine.Cost;
 import org.talegraph.benchmark.engine.Server;
 import org.talegraph.benchmark.engine.Talegraph.Cache;
 import org.talegraph.benchmark.engine.Workspace;
-import org.talegraph.benchmark.measurement.Report;
+import org.talegraph.benchmark.measurement.Scoreboard;
 import org.talegraph.benchmark.measurement.Timing;
 
 /** The time from starting the process to its first answer. */
@@ -17,7 +17,7 @@ final class Starts {
 
   private Starts() {}
 
-  static void fromTables(Workspace workspace, Report report)
+  static void fromTables(Workspace workspace, Scoreboard report)
       throws IOException, InterruptedException {
     Cost ours = load(workspace);
     int heap = workspace.plan().loadHeap();
@@ -25,7 +25,8 @@ final class Starts {
     Duration loading = workspace.fuseki().load();
     Duration validating = workspace.fuseki().validate();
     String jena =
-        "tdbloader (%s) and shacl (%s)".formatted(Report.time(loading), Report.time(validating));
+        "tdbloader (%s) and shacl (%s)"
+            .formatted(Scoreboard.time(loading), Scoreboard.time(validating));
     report.within("Table to serving", ours.time(), jena, loading.plus(validating), 1);
   }
 
@@ -44,7 +45,7 @@ final class Starts {
             });
   }
 
-  static void fromStore(Workspace workspace, Report report)
+  static void fromStore(Workspace workspace, Scoreboard report)
       throws IOException, InterruptedException {
     List<Duration> ours = new ArrayList<>();
     List<Duration> theirs = new ArrayList<>();

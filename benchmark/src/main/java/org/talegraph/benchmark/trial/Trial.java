@@ -3,7 +3,7 @@ package org.talegraph.benchmark.trial;
 import java.io.IOException;
 import java.util.Locale;
 import org.talegraph.benchmark.engine.Workspace;
-import org.talegraph.benchmark.measurement.Report;
+import org.talegraph.benchmark.measurement.Scoreboard;
 
 /** The parts, in an order in which each leaves the stores that later ones need. */
 public enum Trial {
@@ -17,11 +17,11 @@ public enum Trial {
   GROWTH;
 
   /** Throws IllegalStateException if answers disagree or a server ends. */
-  public void run(Workspace workspace, Report report) throws IOException, InterruptedException {
+  public void run(Workspace workspace, Scoreboard report) throws IOException, InterruptedException {
     switch (this) {
       case LOAD -> Starts.fromTables(workspace, report);
       case SEARCH -> FacetedPage.compare(workspace, report);
-      case SAVED -> SavedQuery.compare(workspace, report);
+      case SAVED -> SavedQueryTrial.compare(workspace, report);
       case SPARQL -> AdHocQueries.compare(workspace, report);
       case RESTART -> Starts.fromStore(workspace, report);
       case MEMORY -> Crowds.inSmallHeap(workspace, report);

@@ -27,8 +27,8 @@ final class Wordings {
    * The file is a Mustache template, in which {@code selection} is patterns on ?record, or empty.
    */
   static List<String> of(String name, String selection) throws IOException {
-    String prefixes = Queries.text("prefixes");
-    String text = TEMPLATES.compile(Queries.text(name)).execute(Map.of("selection", selection));
+    String prefixes = QueryFiles.text("prefixes");
+    String text = TEMPLATES.compile(QueryFiles.text(name)).execute(Map.of("selection", selection));
     return SEPARATOR.splitAsStream(text).map(query -> prefixes + query).toList();
   }
 

@@ -1,0 +1,74 @@
+package org.talegraph.folktale.corpus;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.talegraph.source.ReleaseSource;
+import org.talegraph.table.Row;
+import org.talegraph.table.Table;
+import org.talegraph.table.TableKind;
+
+/** The tables of a folktale release, and the columns by which each kind is recognised. */
+public record Tables(List<Table> all) {
+  public static final List<String> COLLECTOR_COLUMNS = numbered("collector_", 9);
+  public static final List<String> GENRE_COLUMNS = numbered("genre_", 9);
+  public static final List<String> TYPE_COLUMNS = numbered("type_code_", 9);
+  public static final List<String> MAPPING_COLUMNS =
+      List.of("mapping_status", "mapping_relation", "mapping_date", "mapping_by");
+
+  private static final String OTHER_INDEX_COLUMNS =
+      """
+      collection volume_no volume_id source_ref digital_carrier rights_status
+      narrator narrator_name_raw narrator_label_en narrator_note_raw narrator_age
+      narrator_birth_year narrator_person_id narrator_person_id_canon narrator_school
+      narrator_origin_parish narrator_origin_place
+      collectors_raw collectors_norm collector_person_ids collector_person_ids_str
+      recording_place recording_parish recording_place_english recording_parish_english
+      region_english country_english recorded_date_start recorded_date_end
+      content_description content_description_clean subgenre folklore_category
+      local_type local_type_scheme atu_codes gold_status\
+      """;
+
+  public static final TableKind INDEX = new TableKind("index", Set.of("tale_id"), indexColumns());
+  public static final TableKind TYPES =
+      new TableKind("types", Set.of("code", "title_en"), Set.of("desc_en", "scheme"));
+  public static final TableKind PLACES =
+      new TableKind(
+          "places",
+          Set.of("place_original"),
+          Set.of("place_english", "region_english", "country_english"));
+  public static final TableKind VOLUMES =
+      new TableKind(
+          "volumes",
+          Set.of("volume_id", "kivike_url"),
+          Set.of("collection", "kivike_pid", "notes"));
+  public static final TableKind COLLECTIONS =
+      new TableKind("collections", Set.of("collection_id"), Set.of("label_et", "see_also_urls"));
+  public static final TableKind PEOPLE =
+      new TableKind("people", Set.of("name", "person_id"), Set.of());
+
+  public static Tables read(ReleaseSource source) {
+    return new Tables(source.tables(List.of(INDEX, TYPES, PLACES, VOLUMES, COLLECTIONS, PEOPLE)));
+  }
+
+  public List<Table> of(TableKind kind) {
+    return all.stream().filter(table -> table.kind().equals(kind)).toList();
+  }
+
+  /** The rows of all tables of one kind. */
+  public List<Row> rows(TableKind kind) {
+    return of(kind).stream().flatMap(table -> table.rows().stream()).toList();
+  }
+
+  private static List<String> numbered(String prefix, int count) {
+    return Stream.iterate(1, n -> n + 1).limit(count).map(n -> prefix + n).toList();
+  }
+
+  private static Set<String> indexColumns() {
+    List<String> others = List.of(OTHER_INDEX_COLUMNS.split("\\s", -1));
+    return Stream.of(others, COLLECTOR_COLUMNS, GENRE_COLUMNS, TYPE_COLUMNS, MAPPING_COLUMNS)
+        .flatMap(List::stream)
+        .collect(Collectors.toSet());
+  }
+}

@@ -1,0 +1,172 @@
+package org.talegraph.folktale.privacy;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.talegraph.finding.Finding;
+import org.talegraph.finding.Findings;
+import org.talegraph.folktale.corpus.Cells;
+import org.talegraph.folktale.corpus.Memo;
+import org.talegraph.folktale.names.Lexicon;
+import org.talegraph.folktale.names.Mention;
+import org.talegraph.folktale.names.PeopleTable;
+import org.talegraph.folktale.names.PersonCell;
+import org.talegraph.folktale.privacy.Participant.Exposure;
+import org.talegraph.language.Romanisation;
+import org.talegraph.table.Row;
+
+/**
+ * The one gate between the index and the graph: it gives each person an id, and on a restricted row
+ * takes their name away. A row whose rights cannot be read counts as restricted.
+ */
+public final class Protection {
+  private final PeopleTable people;
+  private final Memo<String> pseudonyms;
+  private final Findings findings;
+  private final Memo<List<PersonCell>> cells = new Memo<>(PersonCell::parse);
+  private final Lexicon lexicon = new Lexicon();
+  private final ProtectedNames nobody = new ProtectedNames(lexicon);
+  private final ProtectedNames everyone = new ProtectedNames(lexicon);
+  private final Set<String> pseudonymsInUse = new HashSet<>();
+  private boolean reportedSharedId;
+
+  public Protection(List<Row> index, PeopleTable people, Pseudonyms pseudonyms, Findings findings) {
+    this.people = people;
+    this.pseudonyms = new Memo<>(pseudonyms::of);
+    this.findings = findings;
+    Set<List<String>> seen = new HashSet<>();
+    for (Row row : index) {
+      if (rightsOf(row) == Rights.RESTRICTED) {
+        for (Mention mention : Mention.allIn(row, cells)) {
+          String pseudonym = pseudonymOf(mention);
+          pseudonymsInUse.add(pseudonym);
+          namesOf(mention).stream()
+              .filter(name -> seen.add(List.of(name, pseudonym)))
+              .forEach(name -> everyone.add(name, pseudonym));
+        }
+      }
+    }
+  }
+
+  public Entry admit(Row row) {
+    if (Mention.hasUnpairedIds(row, cells)) {
+      String message =
+          "The row has more or fewer collector ids than collectors, so the ids are not used. Give"
+              + " one for each collector, in order.";
+      findings.add(row.at("collector_person_ids", Finding.warning("unpaired-ids", message)));
+    }
+    List<Mention> mentions = Mention.allIn(row, cells);
+    if (rightsOf(row) == Rights.OPEN) {
+      List<Participant> named = mentions.stream().map(mention -> named(mention, row)).toList();
+      return new Entry(row, Rights.OPEN, named, new Redaction(lexicon, nobody, nobody));
+    }
+    ProtectedNames own = new ProtectedNames(lexicon);
+    for (Mention mention : mentions) {
+      String pseudonym = pseudonymOf(mention);
+      namesOf(mention).forEach(name -> own.add(name, pseudonym));
+    }
+    Redaction redaction = new Redaction(lexicon, own, everyone);
+    List<Participant> unnamed =
+        mentions.stream().map(mention -> unnamed(mention, redaction)).toList();
+    return new Entry(row, Rights.RESTRICTED, unnamed, redaction);
+  }
+
+  /** For text that belongs to no one row, such as the name of a stray transcript. */
+  public Redaction general() {
+    return new Redaction(lexicon, nobody, everyone);
+  }
+
+  /** The id of someone who is named outside the columns of narrators and collectors. */
+  public String publicId(String name, Row row) {
+    return publicId(name, "", row);
+  }
+
+  private Participant named(Mention mention, Row row) {
+    String id = publicId(mention.name(), mention.id(), row);
+    String listed = people.idOf(mention.name());
+    if (!listed.isEmpty() && !mention.id().isEmpty() && !listed.equals(mention.id())) {
+      String message =
+          "The people table gives a person of this row another id than the id column, which stands."
+              + " Empty the id column to let the people table decide.";
+      findings.add(row.at(Finding.warning("overruled-person-id", message)));
+    }
+    // A pseudonym of restricted rows is the same person here, and keeps the same protection.
+    return pseudonymsInUse.contains(id)
+        ? new Participant(mention.role(), id, mention.cell(), "", Exposure.PSEUDONYMOUS)
+        : new Participant(mention.role(), id, mention.cell(), mention.latinName(), Exposure.OPEN);
+  }
+
+  private String publicId(String name, String givenId, Row row) {
+    String id = idOf(name, givenId);
+    if (name.isEmpty()
+        || Pseudonyms.isPseudonym(name)
+        || !pseudonymsInUse.contains(id.toLowerCase(Locale.ROOT))) {
+      return id;
+    }
+    if (!reportedSharedId) {
+      reportedSharedId = true;
+      // With a row or a value, this finding would itself make the link that it prevents.
+      String message =
+          "An open row gives a named person an id that restricted rows use as a pseudonym. The"
+              + " open row gets an id made from the name. Keep pseudonyms for restricted rows.";
+      findings.add(Finding.warning("pseudonym-as-id", message).inFile(row.file()));
+    }
+    return Romanisation.slug(name);
+  }
+
+  private Participant unnamed(Mention mention, Redaction redaction) {
+    String pseudonym = pseudonymOf(mention);
+    boolean concealed =
+        !pseudonym.equalsIgnoreCase(Cells.first(mention.name(), mention.id()))
+            || namesInRow(mention).stream()
+                .anyMatch(name -> PersonCell.isName(name) && !Pseudonyms.isPseudonym(name));
+    PersonCell cell = mention.cell();
+    return new Participant(
+        mention.role(),
+        pseudonym,
+        new PersonCell(
+            pseudonym,
+            redaction.apply(cell.ageOrBirth()),
+            concealed ? "" : redaction.apply(cell.note())),
+        "",
+        concealed ? Exposure.CONCEALED : Exposure.PSEUDONYMOUS);
+  }
+
+  private String pseudonymOf(Mention mention) {
+    String shown = Cells.first(mention.name(), mention.id());
+    return Pseudonyms.isPseudonym(shown)
+        ? shown.toLowerCase(Locale.ROOT)
+        : pseudonyms.get(idOf(mention.name(), mention.id()));
+  }
+
+  private String idOf(String name, String givenId) {
+    if (Pseudonyms.isPseudonym(name)) {
+      return name.toLowerCase(Locale.ROOT);
+    }
+    String id = Cells.first(givenId, people.idOf(name));
+    return id.isEmpty() ? Romanisation.slug(name) : id;
+  }
+
+  /** With the spellings, maiden names and nicknames that the people table joins to this one. */
+  private List<String> namesOf(Mention mention) {
+    List<String> names = namesInRow(mention);
+    String listedId = people.idOf(mention.name());
+    for (String id : List.of(idOf(mention.name(), mention.id()), listedId)) {
+      names.addAll(people.namesOf(id));
+    }
+    return names;
+  }
+
+  private static List<String> namesInRow(Mention mention) {
+    List<String> names = new ArrayList<>(mention.otherNames());
+    names.add(mention.name());
+    names.add(mention.id());
+    return names;
+  }
+
+  private static Rights rightsOf(Row row) {
+    return Rights.parse(row.get("rights_status")).orElse(Rights.RESTRICTED);
+  }
+}

@@ -1,0 +1,159 @@
+package org.talegraph.folktale.privacy;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.talegraph.finding.Finding;
+import org.talegraph.finding.Findings;
+import org.talegraph.folktale.names.Relator;
+import org.talegraph.vocabulary.Crm;
+import org.talegraph.vocabulary.Dcterms;
+import org.talegraph.vocabulary.Prov;
+import org.talegraph.vocabulary.Rdf;
+import org.talegraph.vocabulary.Rft;
+
+/**
+ * Refuses a graph in which a restricted recording has a transcript or a named person. RDF is
+ * published as it is, so nothing can be replaced here. The findings never quote the name.
+ */
+public final class RightsCheck {
+  /** By local name, so that it covers FOAF, Schema.org, SKOS, vCard and the like. */
+  private static final Pattern NAMING_PROPERTY =
+      Pattern.compile("(?i).*(?:name|label|identifier|title|nick|mbox|email|[/#]fn)");
+
+  private static final Pattern IDENTITY_PROPERTY =
+      Pattern.compile(".*(?:sameAs|exactMatch|closeMatch|alternateOf|specializationOf)");
+  private static final Pattern PAGE_PROPERTY =
+      Pattern.compile("(?i).*(?:seeAlso|page|PrimaryTopicOf)");
+  private static final Pattern ATTRIBUTION_IRI = Pattern.compile(".*/(?:nrt|col)/[^/]+");
+  private static final Pattern TOKEN = Pattern.compile("anon-[0-9a-f]{12}|[\\p{L}\\p{N}_]+");
+
+  /** The keys are those of the dictionaries that the published graph has for labels. */
+  private static final Set<String> HARMLESS_WORDS =
+      Set.of(
+          "person_id",
+          "label_en",
+          "raw",
+          "name_raw",
+          "narrator",
+          "collector",
+          "anonymous",
+          "unknown");
+
+  private final Graph graph;
+  private final Findings findings;
+  private final Map<Node, Boolean> named = new HashMap<>();
+
+  public RightsCheck(Graph graph, Findings findings) {
+    this.graph = graph;
+    this.findings = findings;
+  }
+
+  public void run() {
+    graph.stream(Node.ANY, Dcterms.ACCESS_RIGHTS, Rights.RESTRICTED.node())
+        .map(Triple::getSubject)
+        .filter(subject -> graph.contains(subject, Rdf.TYPE, Rft.TALE_RECORDING))
+        .sorted(Comparator.comparing(Node::toString))
+        .forEach(this::check);
+  }
+
+  private void check(Node recording) {
+    String focus = recording.isURI() ? recording.getURI() : null;
+    if (peopleOf(recording).anyMatch(person -> named.computeIfAbsent(person, this::isNamed))
+        || objects(recording, Prov.QUALIFIED_ATTRIBUTION).anyMatch(RightsCheck::spellsAName)) {
+      String message =
+          "This restricted recording names a person. Use a pseudonym such as nar015 or col034 in"
+              + " the person's IRI, labels and attribution, with no link to who they are; or load"
+              + " the index as a table, whose names are replaced for you.";
+      findings.add(Finding.error("restricted-name", message).about(focus));
+    }
+    if (Stream.concat(Stream.of(recording), objects(recording, Prov.WAS_DERIVED_FROM))
+        .anyMatch(holder -> graph.contains(holder, Rft.TRANSCRIPT, Node.ANY))) {
+      String message = "This restricted recording has a transcript. Remove its rft:transcript.";
+      findings.add(Finding.error("restricted-transcript", message).about(focus));
+    }
+  }
+
+  private Stream<Node> peopleOf(Node recording) {
+    Stream<Node> direct =
+        Stream.of(
+                Prov.WAS_ATTRIBUTED_TO,
+                Dcterms.CREATOR,
+                Dcterms.CONTRIBUTOR,
+                Relator.NARRATOR.node(),
+                Relator.COLLECTOR.node(),
+                Rft.NARRATOR,
+                Rft.COLLECTOR)
+            .flatMap(property -> objects(recording, property));
+    Stream<Node> attributed =
+        objects(recording, Prov.QUALIFIED_ATTRIBUTION).flatMap(node -> objects(node, Prov.AGENT));
+    Stream<Node> creations =
+        Stream.of(Prov.GENERATED, Crm.HAS_CREATED)
+            .flatMap(property -> graph.stream(Node.ANY, property, recording))
+            .map(Triple::getSubject);
+    Stream<Node> present =
+        Stream.concat(objects(recording, Prov.WAS_GENERATED_BY), creations)
+            .flatMap(
+                event ->
+                    Stream.concat(
+                        objects(event, Prov.WAS_ASSOCIATED_WITH),
+                        objects(event, Crm.CARRIED_OUT_BY)));
+    return Stream.of(direct, attributed, present).flatMap(people -> people);
+  }
+
+  private boolean isNamed(Node person) {
+    if (isName(person)) {
+      return true;
+    }
+    List<Triple> incoming = graph.find(Node.ANY, Node.ANY, person).toList();
+    return graph.stream(person, Node.ANY, Node.ANY).anyMatch(RightsCheck::identifies)
+        || incoming.stream()
+            .anyMatch(link -> has(link, IDENTITY_PROPERTY) && isName(link.getSubject()));
+  }
+
+  private static boolean identifies(Triple fact) {
+    return (has(fact, NAMING_PROPERTY) || has(fact, IDENTITY_PROPERTY) || has(fact, PAGE_PROPERTY))
+        && (isName(fact.getObject()) || fact.getObject().isBlank());
+  }
+
+  private static boolean has(Triple fact, Pattern property) {
+    return property.matcher(fact.getPredicate().getURI()).matches();
+  }
+
+  private static boolean spellsAName(Node attribution) {
+    return attribution.isURI()
+        && ATTRIBUTION_IRI.matcher(attribution.getURI()).matches()
+        && isName(attribution);
+  }
+
+  /** Whether a literal, or the last segment of an IRI, has any word that could be a name. */
+  private static boolean isName(Node term) {
+    if (!term.isLiteral() && !term.isURI()) {
+      return false;
+    }
+    String text = term.isLiteral() ? term.getLiteralLexicalForm() : lastSegment(term.getURI());
+    return TOKEN
+        .matcher(text.toLowerCase(Locale.ROOT))
+        .results()
+        .map(MatchResult::group)
+        .anyMatch(word -> !HARMLESS_WORDS.contains(word) && !Pseudonyms.isPseudonym(word));
+  }
+
+  private static String lastSegment(String iri) {
+    String segment = iri.substring(Math.max(iri.lastIndexOf('/'), iri.lastIndexOf('#')) + 1);
+    return segment.isEmpty() ? iri : segment;
+  }
+
+  private Stream<Node> objects(Node subject, Node property) {
+    return graph.stream(subject, property, Node.ANY).map(Triple::getObject);
+  }
+}
