@@ -35,6 +35,7 @@
       <outputDirectory>defaults</outputDirectory>
       <includes>
         <include>fuseki-config/**</include>
+        <include>knowledge/**</include>
         <include>queries/**</include>
         <include>shapes/**</include>
       </includes>

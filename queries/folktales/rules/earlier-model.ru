@@ -8,10 +8,23 @@ PREFIX foaf:     <http://xmlns.com/foaf/0.1/>
 PREFIX locrel:   <http://id.loc.gov/vocabulary/relators/>
 PREFIX old:      <https://github.com/eugeniavd/magic_tagger/rdf/ontology/#>
 PREFIX prov:     <http://www.w3.org/ns/prov#>
+PREFIX rdf:      <http://www.w3.org/1999/02/22-rdf-syntax-ns#>
 PREFIX rdfs:     <http://www.w3.org/2000/01/rdf-schema#>
 PREFIX rft:      <https://eugeniavd.github.io/magic_tagger/rdf/ontology#>
 PREFIX step:     <urn:talegraph:upgrade:>
 PREFIX xsd:      <http://www.w3.org/2001/XMLSchema#>
+
+# For a while the earlier terms were written in today's namespace. They go back to their own.
+DELETE { ?s ?p ?o }
+INSERT { ?s ?earlierProperty ?earlierObject }
+WHERE {
+  { SELECT ?tale WHERE { ?tale a rft:Tale FILTER NOT EXISTS { [] a rft:TaleRecording } } LIMIT 1 }
+  ?s ?p ?o
+  FILTER (STRSTARTS(STR(?p), STR(rft:)) || (isIRI(?o) && STRSTARTS(STR(?o), STR(rft:))))
+  BIND (IF(STRSTARTS(STR(?p), STR(rft:)), IRI(CONCAT(STR(old:), STRAFTER(STR(?p), "#"))), ?p) AS ?earlierProperty)
+  BIND (IF(?p = rdf:type && STRSTARTS(STR(?o), STR(rft:)), IRI(CONCAT(STR(old:), STRAFTER(STR(?o), "#"))), ?o)
+    AS ?earlierObject)
+} ;
 
 # Note where each earlier IRI moves. The first pattern spares current data a scan of the graph.
 INSERT { ?former step:movesTo ?moved }
@@ -24,9 +37,11 @@ WHERE {
     LIMIT 1
   }
   { ?former ?p ?o } UNION { ?s ?former ?o } UNION { ?s ?p ?former }
-  FILTER (isIRI(?former) && STRSTARTS(STR(?former), "https://github.com/eugeniavd/magic_tagger/rdf/"))
+  FILTER (isIRI(?former))
+  FILTER (STRSTARTS(STR(?former), "https://github.com/eugeniavd/magic_tagger/rdf/")
+    || REGEX(STR(?former), "^https://eugeniavd[.]github[.]io/magic_tagger/rdf/(data/|tale/|ontology#((ATU|SUS|EE)_[0-9]|genre_))"))
   BIND (REPLACE(STRAFTER(STR(?former), "/magic_tagger/rdf/"), "^data/", "") AS ?path)
-  BIND (STRAFTER(?path, "ontology/#") AS ?term)
+  BIND (IF(STRSTARTS(?path, "ontology"), STRAFTER(?path, "#"), "") AS ?term)
   BIND (IRI(
     IF(?term = "Tale", STR(rft:TaleRecording),
     IF(?term = "Volume", STR(dcterms:BibliographicResource),

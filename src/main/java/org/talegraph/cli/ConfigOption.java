@@ -10,7 +10,8 @@ final class ConfigOption {
   @Option(
       names = "--config",
       paramLabel = "DIR",
-      description = "Your own fuseki-config/, queries/ and shapes/, laid over the packed ones.")
+      description =
+          "Your own fuseki-config/, knowledge/, queries/ and shapes/, laid over the packed ones.")
   @Nullable Path folder;
 
   Configuration configuration() {

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
     },
     subcommands = {
       ServeCommand.class,
+      InitCommand.class,
       ValidateCommand.class,
       LoadCommand.class,
       ExportCommand.class,

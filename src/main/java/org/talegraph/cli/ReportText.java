@@ -75,7 +75,7 @@ final class ReportText {
   }
 
   /** A cell's text must not move the cursor or start a line of its own. */
-  private static String plain(String text) {
+  static String plain(String text) {
     return text.replaceAll("\\p{Cc}+", " ");
   }
 }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.talegraph.dump.QuickGzip;
 
 /** Writes bodies: validators, 304 and gzip. */
-final class Reply {
+public final class Reply {
   private static final int WORTH_COMPRESSING = 256;
   private static final Pattern TEXTUAL =
       Pattern.compile("text/.*|[^;]*(json|xml|javascript|n-triples|n-quads|trig|yaml)(;.*)?");

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.talegraph.folktale.corpus.Corpus;
 
 /**
  * The paths that a URL's path can stand for. A graph may write a letter such as ä itself or as its
@@ -35,6 +36,11 @@ final class IriPath {
         NOT_ASCII
             .matcher(composed)
             .replaceAll(run -> ESCAPES.formatHex(run.group().getBytes(UTF_8)));
-    return Stream.of(sent, upper, letters, composed, escaped, decoded).distinct().toList();
+    // A proxy that rewrites the path reads its escapes, and writes back only those that it must.
+    int folder = decoded.indexOf('/') + 1;
+    String rewritten = decoded.substring(0, folder) + Corpus.segment(decoded.substring(folder));
+    return Stream.of(sent, upper, letters, composed, escaped, decoded, rewritten)
+        .distinct()
+        .toList();
   }
 }

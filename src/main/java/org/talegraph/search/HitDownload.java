@@ -16,7 +16,10 @@ import org.talegraph.profile.Field.Use;
 import org.talegraph.spreadsheet.Spreadsheet;
 import org.talegraph.store.OpenRelease;
 
-/** All hits as a table, a row for each, with a column for each facet and shown field. */
+/**
+ * All hits as a table, a row for each, with a column for each facet, shown field and field for
+ * downloads.
+ */
 final class HitDownload {
   private HitDownload() {}
 
@@ -25,7 +28,7 @@ final class HitDownload {
       throws IOException {
     List<Field> fields =
         release.profile().fields().stream()
-            .filter(field -> field.is(Use.FACET) || field.is(Use.SHOWN))
+            .filter(field -> field.is(Use.FACET) || field.is(Use.SHOWN) || field.is(Use.DOWNLOAD))
             .toList();
     List<String> header = new ArrayList<>(List.of("id", "label"));
     fields.forEach(field -> header.add(field.name()));

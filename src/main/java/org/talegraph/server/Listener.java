@@ -33,13 +33,16 @@ final class Listener implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Listener.class);
   private static final int FEWEST_THREADS = 8;
 
-  /** Routes match the raw path and no path names a file, so %2F and %25 in an IRI are harmless. */
+  /**
+   * Routes match the raw path and no path names a file, so %2F, %5C and %25 in an IRI are harmless.
+   */
   private static final UriCompliance IRI_PATHS =
       UriCompliance.DEFAULT.with(
           "IRI_PATHS",
           UriCompliance.Violation.AMBIGUOUS_PATH_SEPARATOR,
           UriCompliance.Violation.AMBIGUOUS_PATH_ENCODING,
-          UriCompliance.Violation.AMBIGUOUS_EMPTY_SEGMENT);
+          UriCompliance.Violation.AMBIGUOUS_EMPTY_SEGMENT,
+          UriCompliance.Violation.SUSPICIOUS_PATH_CHARACTERS);
 
   private final FusekiServer fuseki;
   private final ServerConnector connector;

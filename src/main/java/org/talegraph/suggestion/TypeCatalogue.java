@@ -14,7 +14,6 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.system.G;
 import org.talegraph.folktale.types.TypeCode;
-import org.talegraph.folktale.types.TypeScheme;
 import org.talegraph.vocabulary.Rft;
 import org.talegraph.vocabulary.Skos;
 
@@ -26,7 +25,7 @@ public final class TypeCatalogue {
   private final Map<Node, TaleType> byNode = new HashMap<>();
 
   TypeCatalogue(Graph graph) {
-    for (Node node : G.listPO(graph, Skos.IN_SCHEME, TypeScheme.ATU.node())) {
+    for (Node node : G.listPO(graph, Skos.IN_SCHEME, Rft.ATU_SCHEME)) {
       Optional<TypeCode> code =
           TaleCorpus.text(graph, node, Skos.NOTATION).flatMap(TypeCode::parse);
       if (code.isPresent() && G.hasType(graph, node, Rft.TALE_TYPE)) {
@@ -58,8 +57,8 @@ public final class TypeCatalogue {
 
   /** The types that differ from {@code code} only by having more stars. */
   public List<TypeCode> starredFormsOf(TypeCode code) {
-    TypeCode from = new TypeCode(code.scheme(), code.number(), code.letters(), code.stars() + 1);
-    TypeCode to = new TypeCode(code.scheme(), code.number(), code.letters(), Integer.MAX_VALUE);
+    TypeCode from = code.withStars(code.stars() + 1);
+    TypeCode to = code.withStars(Integer.MAX_VALUE);
     return List.copyOf(byCode.subMap(from, to).keySet());
   }
 

@@ -12,8 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.talegraph.Client;
+import org.talegraph.http.Reply;
 
 /** Real nginx on the shipped configuration, in which only the ports are changed. */
 final class Nginx extends Client implements AutoCloseable {
@@ -40,13 +42,19 @@ final class Nginx extends Client implements AutoCloseable {
   private final Process process;
 
   Nginx(Path folder, int primary, int replica) throws IOException, InterruptedException {
+    this(folder, primary, replica, UnaryOperator.identity());
+  }
+
+  /** With the changes that an operator would make to the file. */
+  Nginx(Path folder, int primary, int replica, UnaryOperator<String> edit)
+      throws IOException, InterruptedException {
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
     }
     Map<String, Integer> ports = Map.of("8080", port, "3030", primary, "3031", replica);
     Files.writeString(
         folder.resolve("talegraph.conf"),
-        PORT.matcher(Files.readString(Path.of("deploy/nginx.conf")))
+        PORT.matcher(edit.apply(Files.readString(Path.of("deploy/nginx.conf"))))
             .replaceAll(shipped -> ports.get(shipped.group()).toString()));
     Files.writeString(folder.resolve("nginx.conf"), MAIN_CONFIGURATION);
     Path log = folder.resolve("nginx.log");

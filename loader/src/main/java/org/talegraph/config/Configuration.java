@@ -16,11 +16,13 @@ import java.util.stream.Stream;
 import org.talegraph.finding.TalegraphException;
 
 /**
- * The files of {@code fuseki-config/}, {@code queries/} and {@code shapes/}. A file in the user's
- * folder replaces the packed file of the same path; settings are replaced key by key.
+ * The files of {@code fuseki-config/}, {@code queries/}, {@code shapes/} and {@code knowledge/}. A
+ * file in the user's folder replaces the packed file of the same path; settings are replaced key by
+ * key, and {@link Knowledge} adds up.
  */
 public final class Configuration {
-  private static final List<String> FOLDERS = List.of("fuseki-config", "queries", "shapes");
+  private static final List<String> FOLDERS =
+      List.of("fuseki-config", "queries", "shapes", "knowledge");
 
   private final Optional<Path> overlay;
 
@@ -91,6 +93,15 @@ public final class Configuration {
       values.putAll(changes);
     }
     return new Settings(path, values);
+  }
+
+  /** The texts of the packed file and of the user's, in that order, as far as they exist. */
+  List<String> layers(String path) {
+    return locations(path)
+        .filter(Files::isRegularFile)
+        .map(Configuration::text)
+        .toList()
+        .reversed();
   }
 
   private Stream<Path> locations(String path) {

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param code names the cause, such as {@code duplicate-id}; reports group by it
  * @param message says what to change, and leaves the place to the other fields
- * @param row the row of a table as a spreadsheet numbers it, or the line of a text file
+ * @param row the row of a table as a spreadsheet numbers it, the number of a record in XML or JSON,
+ *     or the line of a text file
  * @param focus the IRI of the resource concerned
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -66,7 +67,7 @@ public record Finding(
       place.add(file);
     }
     if (row != null) {
-      place.add((isTable() ? "row " : "line ") + row);
+      place.add(unit(file) + " " + row);
     }
     if (column != null) {
       place.add(column);
@@ -77,7 +78,15 @@ public record Finding(
     return place + message;
   }
 
-  private boolean isTable() {
-    return file == null || file.matches("(?is).*\\.(csv|tsv|xlsx)\\b.*");
+  /** How a message names another place: {@code index.xlsx, row 41}. */
+  public static String place(String file, int row) {
+    return file + ", " + unit(file) + " " + row;
+  }
+
+  private static String unit(@Nullable String file) {
+    if (file == null || file.matches("(?is).*\\.(csv|tsv|xls[xm]?|ods)\\b.*")) {
+      return "row";
+    }
+    return file.matches("(?is).*\\.(xml|tei|jsonl?|ndjson)(\\.gz)?") ? "record" : "line";
   }
 }

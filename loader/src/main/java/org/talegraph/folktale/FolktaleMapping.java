@@ -1,29 +1,35 @@
 package org.talegraph.folktale;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import org.apache.jena.graph.Graph;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
+import org.talegraph.config.Configuration;
+import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
 import org.talegraph.finding.Progress;
 import org.talegraph.folktale.corpus.Cells;
 import org.talegraph.folktale.corpus.Corpus;
 import org.talegraph.folktale.corpus.Tables;
 import org.talegraph.folktale.dates.DateColumns;
+import org.talegraph.folktale.dates.DateReader;
+import org.talegraph.folktale.dates.RecordingDates;
+import org.talegraph.folktale.names.Lexicon;
 import org.talegraph.folktale.names.PeopleTable;
-import org.talegraph.folktale.names.PersonCell;
 import org.talegraph.folktale.people.People;
 import org.talegraph.folktale.places.Places;
 import org.talegraph.folktale.privacy.Entry;
 import org.talegraph.folktale.privacy.Protection;
 import org.talegraph.folktale.privacy.Pseudonyms;
-import org.talegraph.folktale.privacy.RightsCheck;
+import org.talegraph.folktale.types.Motifs;
 import org.talegraph.folktale.types.TypeConcepts;
+import org.talegraph.folktale.types.TypeIndexes;
 import org.talegraph.folktale.types.Typing;
-import org.talegraph.source.Manifest.DateOrder;
+import org.talegraph.source.CatalogueKeys;
+import org.talegraph.source.Manifest;
 import org.talegraph.source.ReleaseSource;
-import org.talegraph.table.Origins;
 import org.talegraph.table.Row;
 import org.talegraph.table.Table;
 import org.talegraph.vocabulary.Dcterms;
@@ -33,83 +39,128 @@ import org.talegraph.vocabulary.Dcterms;
  * graph, whatever the order of the index's rows.
  */
 public final class FolktaleMapping {
+  private final ReleaseSource source;
   private final Corpus corpus;
+  private final Tables tables;
+  private final Lexicon lexicon;
+  private final DateReader dates;
+  private final IndexCheck check;
   private final Protection protection;
   private final Holdings holdings;
   private final Places places;
   private final People people;
   private final Genres genres;
   private final TypeConcepts concepts;
+  private final Motifs motifs;
+  private final Transcripts transcripts;
+  private final RuleCells ruleCells;
 
-  private FolktaleMapping(Corpus corpus, Tables tables, byte[] secret) {
-    this.corpus = corpus;
+  /**
+   * @param corpus should already hold the release's RDF files
+   * @param secret the key of the pseudonyms; it must not be empty
+   */
+  public FolktaleMapping(
+      ReleaseSource source,
+      Tables tables,
+      Corpus corpus,
+      Configuration configuration,
+      byte[] secret) {
+    CatalogueKeys catalogue = source.manifest().catalogue();
+    String rights = Objects.requireNonNullElse(catalogue.rights(), "");
     PeopleTable peopleTable = new PeopleTable(tables.rows(Tables.PEOPLE), corpus.findings());
+    this.source = source;
+    this.corpus = corpus;
+    this.tables = tables;
+    lexicon = new Lexicon(corpus.languages());
+    dates = new DateReader(corpus.languages(), catalogue.language());
+    check = new IndexCheck(rights, corpus.languages(), corpus.findings());
     protection =
         new Protection(
-            tables.rows(Tables.INDEX), peopleTable, new Pseudonyms(secret), corpus.findings());
+            tables.rows(Tables.INDEX),
+            rights,
+            peopleTable,
+            new Pseudonyms(secret),
+            lexicon,
+            corpus.findings());
     holdings = new Holdings(corpus, tables);
-    places = new Places(corpus, tables.rows(Tables.PLACES));
-    people = new People(corpus, places, peopleTable);
+    places =
+        new Places(
+            corpus,
+            lexicon,
+            Stream.of(Tables.PLACES, Tables.POINTS)
+                .flatMap(kind -> tables.rows(kind).stream())
+                .toList());
+    people = new People(corpus, places, peopleTable, lexicon, dates);
     genres = new Genres(corpus);
-    concepts = new TypeConcepts(corpus, tables.rows(Tables.TYPES));
+    concepts =
+        new TypeConcepts(
+            corpus, tables, new TypeIndexes(configuration, catalogue.typeIndexes()), configuration);
+    motifs = new Motifs(corpus, tables.rows(Tables.MOTIFS));
+    transcripts = new Transcripts(corpus);
+    ruleCells = new RuleCells(protection.general());
   }
 
   /**
-   * Adds the release's tables and transcripts to {@code out}, which should already hold its RDF
-   * files. Faults become findings, and no protected name reaches the graph or a finding.
-   *
-   * @param secret the key of the pseudonyms; it must not be empty
+   * Adds the tables and transcripts to the graph. Faults become findings, and no protected name
+   * reaches the graph or a finding.
    */
-  public static void map(
-      ReleaseSource source,
-      String base,
-      byte[] secret,
-      Graph out,
-      Origins origins,
-      Findings findings,
-      Progress progress) {
-    origins.column(Dcterms.CREATED, "recorded_date_start");
-    origins.column(Dcterms.SPATIAL, "recording_place");
-    origins.column(Dcterms.IS_PART_OF, "volume_no");
-    Corpus corpus = new Corpus(base, out, origins, findings);
-    Tables tables = Tables.read(source);
-    FolktaleMapping mapping = new FolktaleMapping(corpus, tables, secret);
-    mapping.map(tables.of(Tables.INDEX), source.manifest().dateOrder(), progress);
-    Transcripts.attach(source.texts(), corpus, mapping.protection.general());
-  }
-
-  /** Reports an error for each restricted recording that has a named person or a transcript. */
-  public static void checkRights(Graph graph, Findings findings) {
-    new RightsCheck(graph, findings).run();
-  }
-
-  private void map(List<Table> indexes, @Nullable DateOrder order, Progress progress) {
+  public void map(Progress progress) {
+    corpus.origins().column(Dcterms.CREATED, "recorded_date_start");
+    corpus.origins().column(Dcterms.SPATIAL, "recording_place");
+    corpus.origins().column(Dcterms.IS_PART_OF, "volume_no");
+    List<Table> indexes = tables.of(Tables.INDEX);
     long total = indexes.stream().mapToLong(index -> index.rows().size()).sum();
     long done = 0;
-    IndexCheck check = new IndexCheck(corpus.findings());
     for (Table index : indexes) {
       check.checkColumns(index);
-      Recordings recordings = recordingsOf(index, order);
+      Recordings recordings = recordingsOf(index);
       for (Row row : index.rows()) {
         Entry entry = protection.admit(row);
         if (check.admits(entry, index)) {
           recordings.map(entry);
         }
+        if (!tables.ofRules().isEmpty()) {
+          ruleCells.note(entry);
+        }
         progress.report(Progress.Stage.MAPPING, ++done, total);
       }
     }
     holdings.finish();
+    places.finish();
     people.finish();
     genres.finish();
     concepts.finish();
+    motifs.finish();
+    transcripts.finish(source.texts(), protection.general());
+    if (corpus.tagging().hasGuessed()) {
+      String message =
+          "release.yaml names no language, so names and genres are tagged as Russian if they are in"
+              + " Cyrillic, and otherwise as Estonian. Write, for instance, \"language: da\".";
+      corpus.report(Finding.info("no-language", message));
+    }
   }
 
-  private Recordings recordingsOf(Table index, @Nullable DateOrder order) {
+  /** The cells of a row as an import rule may see them, once the index is mapped. */
+  public BiFunction<Row, String, String> ruleCells() {
+    return ruleCells;
+  }
+
+  private Recordings recordingsOf(Table index) {
     Findings findings = corpus.findings();
-    DateColumns recorded = new DateColumns(index, Recordings.DATE_COLUMNS, order, findings);
-    DateColumns decided = new DateColumns(index, List.of("mapping_date"), order, findings);
+    Manifest.DateOrder order = source.manifest().dateOrder();
+    DateColumns recorded = new DateColumns(index, RecordingDates.COLUMNS, dates, order, findings);
+    DateColumns decided = new DateColumns(index, List.of("mapping_date"), dates, order, findings);
     Typing typing = new Typing(corpus, index, concepts, this::authorOfMapping, decided);
-    return new Recordings(corpus, holdings, people, places, genres, typing, recorded);
+    return new Recordings(
+        corpus,
+        holdings,
+        people,
+        places,
+        genres,
+        typing,
+        motifs,
+        transcripts,
+        new RecordingDates(corpus, recorded));
   }
 
   /** The author is a researcher of today, and is named unless the row protects that very person. */
@@ -120,7 +171,7 @@ public final class FolktaleMapping {
         ownWords > 1
             || (ownWords == 1 && Pseudonyms.isPseudonym(entry.text("mapping_by").replace(".", "")));
     // A pseudonym would be no cover here, since the same author signs the other rows by name.
-    return PersonCell.isName(name) && !protectedPerson
+    return lexicon.isName(name) && !protectedPerson
         ? Optional.of(people.person(protection.publicId(name, entry.row()), name, "", entry.row()))
         : Optional.empty();
   }

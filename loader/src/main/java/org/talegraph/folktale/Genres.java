@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.jena.graph.Node;
+import org.talegraph.folktale.corpus.Cells;
 import org.talegraph.folktale.corpus.Corpus;
 import org.talegraph.folktale.corpus.Memo;
 import org.talegraph.folktale.corpus.Tables;
@@ -44,14 +45,17 @@ final class Genres {
   void map(Entry entry, Node recording) {
     List<String> main = new ArrayList<>();
     for (String column : Tables.GENRE_COLUMNS) {
-      String name = entry.text(column);
-      link(recording, Rft.HAS_GENRE, name).ifPresent(genre -> main.add(slugs.get(name)));
+      for (String name : Cells.items(entry.text(column))) {
+        link(recording, Rft.HAS_GENRE, name).ifPresent(genre -> main.add(slugs.get(name)));
+      }
     }
     mainSlugs.addAll(main);
-    link(recording, Rft.HAS_SUBGENRE, entry.text("subgenre"))
-        .ifPresent(genre -> count(genre, main));
-    link(recording, Rft.HAS_FOLKLORE_CATEGORY, entry.text("folklore_category"))
-        .ifPresent(genre -> count(genre, main));
+    for (String name : Cells.items(entry.text("subgenre"))) {
+      link(recording, Rft.HAS_SUBGENRE, name).ifPresent(genre -> count(genre, main));
+    }
+    for (String name : Cells.items(entry.text("folklore_category"))) {
+      link(recording, Rft.HAS_FOLKLORE_CATEGORY, name).ifPresent(genre -> count(genre, main));
+    }
   }
 
   /**
@@ -65,7 +69,7 @@ final class Genres {
           corpus.addEnglish(Rft.GENRE_SCHEME, Skos.PREF_LABEL, "Genres of the archive");
           corpus.addTypes(genre.node, Rft.GENRE, Skos.CONCEPT);
           corpus.add(genre.node, Skos.IN_SCHEME, Rft.GENRE_SCHEME);
-          corpus.addOriginal(genre.node, Skos.PREF_LABEL, commonest(genre.spellings));
+          corpus.addTerm(genre.node, Skos.PREF_LABEL, commonest(genre.spellings));
           if (mainSlugs.contains(slug) || genre.mainGenres.isEmpty()) {
             corpus.add(genre.node, Skos.TOP_CONCEPT_OF, Rft.GENRE_SCHEME);
           } else {

@@ -6,13 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
-import org.apache.jena.irix.IRIException;
-import org.apache.jena.irix.IRIx;
-import org.talegraph.finding.Finding;
 import org.talegraph.folktale.corpus.Cells;
 import org.talegraph.folktale.corpus.Corpus;
 import org.talegraph.folktale.corpus.Memo;
@@ -31,7 +26,6 @@ import org.talegraph.vocabulary.Skos;
 
 /** Maps the volumes and collections that the index uses, with what their own tables add. */
 final class Holdings {
-  private static final Pattern BETWEEN_URLS = Pattern.compile("[,;]?\\s+|\\s*\\|\\s*|[,;](?=http)");
 
   /** A volume, with each pair of collection and number that rows have given it. */
   private record Volume(
@@ -111,6 +105,7 @@ final class Holdings {
       corpus.addText(node, Dcterms.IDENTIFIER, pid.isEmpty() ? "" : "KIVIKE:" + pid);
       corpus.addText(node, Rdfs.COMMENT, note(row, volume));
       addLinks(node, Foaf.PAGE, row, "kivike_url");
+      addLinks(node, Foaf.PAGE, row, "url");
       String listed = id(row.get("collection"));
       if (volume.numbersByCollection().isEmpty() && !listed.isEmpty()) {
         volume.numbersByCollection().put(listed, "");
@@ -148,7 +143,11 @@ final class Holdings {
     corpus.addText(node, Skos.ALT_LABEL, name(id));
     for (Row row : collectionRows.getOrDefault(id, List.of())) {
       corpus.origins().put(node, row);
-      corpus.addText(node, Rdfs.LABEL, Cells.oneLine(row.get("label_et")), "et");
+      corpus.addText(
+          node,
+          Rdfs.LABEL,
+          Cells.oneLine(row.get("label_et")),
+          corpus.tagOf(row, "label_et", "et"));
       addLinks(node, Rdfs.SEE_ALSO, row, "see_also_urls");
     }
     if (!corpus.graph().contains(node, Rdfs.LABEL, Node.ANY)) {
@@ -157,23 +156,7 @@ final class Holdings {
   }
 
   private void addLinks(Node subject, Node property, Row row, String column) {
-    for (String url : BETWEEN_URLS.split(row.get(column), -1)) {
-      if (isWebAddress(url)) {
-        corpus.add(subject, property, NodeFactory.createURI(url));
-      } else if (!url.isEmpty()) {
-        String message = "The link is left out. Write a full address, beginning with https://.";
-        corpus.report(row.at(column, Finding.warning("bad-link", message)).withValue(url));
-      }
-    }
-  }
-
-  private static boolean isWebAddress(String url) {
-    try {
-      IRIx iri = IRIx.create(url);
-      return iri.hasScheme("http") || iri.hasScheme("https");
-    } catch (IRIException e) {
-      return false;
-    }
+    WebLinks.add(corpus, subject, property, row, column, url -> true);
   }
 
   private Node collection(String id) {

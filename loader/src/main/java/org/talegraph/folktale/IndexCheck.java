@@ -1,13 +1,17 @@
 package org.talegraph.folktale;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
 import org.talegraph.folktale.privacy.Entry;
 import org.talegraph.folktale.privacy.Rights;
+import org.talegraph.language.Languages;
 import org.talegraph.table.Row;
+import org.talegraph.table.Spelling;
 import org.talegraph.table.Table;
 
 /** Finds the faults of an index that would no longer show once it is a graph. */
@@ -15,20 +19,45 @@ final class IndexCheck {
   /** These become IRIs that others cite, so a name in them cannot be quietly replaced. */
   private static final List<String> KEY_COLUMNS = List.of("tale_id", "volume_id", "collection");
 
+  private final String unstatedRights;
+  private final Set<String> rightsHeaders = new HashSet<>();
   private final Findings findings;
   private final Map<String, Row> rowsById = new HashMap<>();
 
-  IndexCheck(Findings findings) {
+  IndexCheck(String unstatedRights, Languages languages, Findings findings) {
+    this.unstatedRights = unstatedRights;
     this.findings = findings;
+    languages.forEachHeader(
+        (header, column) -> {
+          if (column.equals("rights_status")) {
+            rightsHeaders.add(Spelling.key(header));
+          }
+        });
   }
 
   void checkColumns(Table index) {
-    if (!index.has("rights_status") && !index.rows().isEmpty()) {
+    if (index.has("rights_status") || index.rows().isEmpty()) {
+      return;
+    }
+    if (unstatedRights.isEmpty()) {
       String message =
           "The index does not say what may be shown. Add a column rights_status, with open or"
-              + " restricted_anon in each row.";
+              + " restricted_anon in each row; or write \"rights: open\" in release.yaml if all of"
+              + " it is public.";
       findings.add(
           Finding.error("unknown-rights", message).inFile(index.file()).inColumn("rights_status"));
+    } else if (unstatedRights.equals("open")) {
+      String message =
+          "Every row is published as open, and this column, which may say otherwise, was not read."
+              + " Map it as rights_status in release.yaml.";
+      index.unread().stream()
+          .filter(header -> rightsHeaders.contains(Spelling.key(header)))
+          .forEach(
+              header ->
+                  findings.add(
+                      Finding.warning("unread-rights", message)
+                          .inFile(index.file())
+                          .inColumn(header)));
     }
   }
 
@@ -41,13 +70,20 @@ final class IndexCheck {
   }
 
   private void checkRights(Entry entry) {
-    if (Rights.parse(entry.row().get("rights_status")).isEmpty()) {
+    if (Rights.of(entry.row(), unstatedRights).isEmpty()) {
       String written = entry.text("rights_status");
       String fault =
           written.isEmpty()
               ? "The rights are missing."
               : "\"" + written + "\" is not a rights value.";
-      Finding finding = Finding.error("unknown-rights", fault + " Write open or restricted_anon.");
+      Finding finding =
+          Finding.error(
+              "unknown-rights",
+              fault
+                  + " Write open or restricted_anon"
+                  + (written.isEmpty()
+                      ? "."
+                      : ", or say which it means under values in release.yaml."));
       findings.add(entry.at("rights_status", finding));
     }
   }
@@ -72,15 +108,17 @@ final class IndexCheck {
 
   private boolean hasOwnId(Entry entry) {
     if (entry.id().isEmpty()) {
-      String message = "The row has no tale_id. Give it one, or delete the row.";
+      String message =
+          "The row has no tale_id. Give it one, or delete the row if it is a note or a row of"
+              + " totals.";
       findings.add(entry.row().at("tale_id", Finding.error("missing-id", message)));
       return false;
     }
     Row earlier = rowsById.putIfAbsent(entry.id(), entry.row());
     if (earlier != null) {
       String message =
-          "Duplicate tale_id: \"%s\" is already in %s, row %d. Give each recording its own."
-              .formatted(entry.text("tale_id"), earlier.file(), earlier.number());
+          "Duplicate tale_id: \"%s\" is already in %s. Give each recording its own."
+              .formatted(entry.text("tale_id"), Finding.place(earlier.file(), earlier.number()));
       findings.add(entry.at("tale_id", Finding.error("duplicate-id", message)));
     }
     return earlier == null;

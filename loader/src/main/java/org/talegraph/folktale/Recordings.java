@@ -7,19 +7,22 @@ import org.apache.jena.graph.Node;
 import org.talegraph.finding.Finding;
 import org.talegraph.folktale.corpus.Cells;
 import org.talegraph.folktale.corpus.Corpus;
-import org.talegraph.folktale.dates.DateColumns;
-import org.talegraph.folktale.dates.RecordingDate;
+import org.talegraph.folktale.dates.RecordingDates;
 import org.talegraph.folktale.names.Relator;
 import org.talegraph.folktale.people.People;
 import org.talegraph.folktale.places.Places;
 import org.talegraph.folktale.privacy.Entry;
 import org.talegraph.folktale.privacy.Participant;
 import org.talegraph.folktale.privacy.Rights;
+import org.talegraph.folktale.types.Motifs;
 import org.talegraph.folktale.types.Typing;
 import org.talegraph.vocabulary.Crm;
 import org.talegraph.vocabulary.Dcterms;
+import org.talegraph.vocabulary.Foaf;
 import org.talegraph.vocabulary.Prov;
 import org.talegraph.vocabulary.Rft;
+import org.talegraph.vocabulary.Schema;
+import org.talegraph.vocabulary.Skos;
 
 /** Maps each row of one index to a recording, its content and the event that made it. */
 record Recordings(
@@ -29,9 +32,9 @@ record Recordings(
     Places places,
     Genres genres,
     Typing typing,
-    DateColumns dates) {
-
-  static final List<String> DATE_COLUMNS = List.of("recorded_date_start", "recorded_date_end");
+    Motifs motifs,
+    Transcripts transcripts,
+    RecordingDates dates) {
 
   private static final Pattern BRACKETS_AND_SPACES = Pattern.compile("[\\[\\]\\s]+");
 
@@ -42,7 +45,10 @@ record Recordings(
     corpus.addText(recording, Dcterms.IDENTIFIER, entry.id());
     corpus.add(recording, Dcterms.ACCESS_RIGHTS, entry.rights().node());
     corpus.addText(recording, Dcterms.BIBLIOGRAPHIC_CITATION, shelfmark(entry));
-    corpus.addText(recording, Dcterms.DESCRIPTION, description(entry));
+    corpus.addProse(recording, Dcterms.DESCRIPTION, description(entry));
+    addTitles(entry, recording);
+    addDetails(entry, recording);
+    transcripts.map(entry, recording);
     corpus.addText(recording, Dcterms.FORMAT, entry.text("digital_carrier"));
     genres.map(entry, recording);
 
@@ -50,18 +56,13 @@ record Recordings(
     corpus.add(recording, Prov.WAS_DERIVED_FROM, content);
     corpus.addTypes(content, Rft.TALE_CONTENT, Crm.CONCEPTUAL_OBJECT);
     typing.map(entry, recording, content);
+    motifs.map(entry, content);
 
     Node event = corpus.resource("recordingEvent", entry.id());
-    addDates(entry, recording, event);
+    dates.map(entry, recording, event);
     addPeople(entry, recording, event);
-    places
-        .ofRecording(entry)
-        .ifPresent(
-            place -> {
-              corpus.add(recording, Dcterms.SPATIAL, place);
-              corpus.add(event, Crm.TOOK_PLACE_AT, place);
-            });
-    if (corpus.graph().contains(event, Node.ANY, Node.ANY)) {
+    boolean placed = places.map(entry, recording, event);
+    if (placed || corpus.graph().contains(event, Node.ANY, Node.ANY)) {
       corpus.addTypes(event, Rft.RECORDING_EVENT);
       corpus.add(recording, Prov.WAS_GENERATED_BY, event);
     }
@@ -93,30 +94,34 @@ record Recordings(
     return entry.text("content_description_clean");
   }
 
-  private void addDates(Entry entry, Node recording, Node event) {
-    Optional<RecordingDate> start = date(entry, "recorded_date_start", recording);
-    Optional<RecordingDate> end = date(entry, "recorded_date_end", event);
-    start
-        .map(RecordingDate::literal)
-        .ifPresent(
-            date -> {
-              corpus.add(recording, Dcterms.CREATED, date);
-              corpus.add(event, Prov.STARTED_AT_TIME, date);
-            });
-    end.ifPresent(date -> corpus.add(event, Prov.ENDED_AT_TIME, date.literal()));
-    if (start.isPresent() && end.isPresent() && end.get().isBefore(start.get())) {
-      String message =
-          "The recording ends before its start, " + start.get() + ". Correct one date.";
-      corpus.report(entry.at("recorded_date_end", Finding.warning("end-before-start", message)));
+  private void addTitles(Entry entry, Node recording) {
+    Optional<String> language = transcripts.tag(entry, "title_language");
+    List<String> titles = entry.texts("title");
+    if (!titles.isEmpty()) {
+      language.ifPresentOrElse(
+          tag -> corpus.addText(recording, Dcterms.TITLE, titles.getFirst(), tag),
+          () -> corpus.addProse(recording, Dcterms.TITLE, titles.getFirst()));
+      titles.stream()
+          .skip(1)
+          .forEach(other -> corpus.addText(recording, Dcterms.ALTERNATIVE, other));
     }
   }
 
-  private Optional<RecordingDate> date(Entry entry, String column, Node holderOfWording) {
-    Optional<RecordingDate> date = dates.read(entry, column);
-    if (date.isEmpty()) {
-      corpus.addText(holderOfWording, Rft.DATE_AS_WRITTEN, entry.text(column));
+  private void addDetails(Entry entry, Node recording) {
+    Cells.items(entry.text("keywords"))
+        .forEach(keyword -> corpus.addProse(recording, Schema.KEYWORDS, keyword));
+    entry.texts("public_note").forEach(note -> corpus.addProse(recording, Skos.NOTE, note));
+    WebLinks.add(
+        corpus,
+        recording,
+        Foaf.PAGE,
+        entry.row(),
+        "url",
+        url -> !entry.redaction().findsNameInAddress(url));
+    if (entry.isOpen()) {
+      WebLinks.add(
+          corpus, recording, Schema.ASSOCIATED_MEDIA, entry.row(), "media_url", url -> true);
     }
-    return date;
   }
 
   private void addPeople(Entry entry, Node recording, Node event) {

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.NoLockFactory;
 import org.apache.lucene.util.IOUtils;
 import org.talegraph.finding.TalegraphException;
+import org.talegraph.language.Languages;
 import org.talegraph.profile.Field;
 import org.talegraph.profile.Field.Use;
 import org.talegraph.profile.Profile;
@@ -35,7 +35,6 @@ public final class RecordIndex implements AutoCloseable {
   private final Directory directory;
   private final TextIndex text;
   private final Columns columns;
-  private final Words words = new Words();
 
   private RecordIndex(Profile profile, Directory directory, TextIndex text) throws IOException {
     this.profile = profile;
@@ -44,12 +43,13 @@ public final class RecordIndex implements AutoCloseable {
     this.columns = Columns.read(directory, profile, text.size());
   }
 
-  public static void write(Records records, Profile profile, Path releaseFolder) {
+  public static void write(
+      Records records, Profile profile, Languages languages, Path releaseFolder) {
     Path folder = releaseFolder.resolve(FOLDER);
     try (Directory directory = FSDirectory.open(folder, NoLockFactory.INSTANCE)) {
       List<Field> plain =
           profile.fields().stream().filter(f -> !Columns.holds(f, records)).toList();
-      TextIndex.write(records, profile.fields(Use.TEXT), plain, directory);
+      TextIndex.write(records, profile.fields(Use.TEXT), plain, languages, directory);
       Columns.write(records, profile, directory);
     } catch (IOException e) {
       throw TalegraphException.failed("Cannot write the search index to " + folder, e);
@@ -92,22 +92,18 @@ public final class RecordIndex implements AutoCloseable {
   }
 
   public Optional<Years> years() {
-    Selection anyYear = Selection.of(Map.of());
-    IntSummaryStatistics years =
-        yearColumn().map(FacetColumn::dictionary).stream()
-            .flatMap(values -> IntStream.range(0, values.size()).mapToObj(values::get))
-            .map(entry -> entry.value().value())
-            .filter(anyYear::includesYear)
-            .mapToInt(value -> Integer.parseInt(value, 0, 4, 10))
-            .summaryStatistics();
-    return years.getCount() == 0
-        ? Optional.empty()
-        : Optional.of(new Years(years.getMin(), years.getMax()));
+    return yearColumn().map(FacetColumn::dictionary).stream()
+        .flatMap(values -> IntStream.range(0, values.size()).mapToObj(values::get))
+        .flatMap(entry -> Selection.yearsOf(entry.value().value()).stream())
+        .reduce(
+            (one, other) ->
+                new Years(Math.min(one.from(), other.from()), Math.max(one.to(), other.to())));
   }
 
   public Matches select(Selection selection) {
     Optional<String> typed = Optional.of(selection.text()).filter(text -> !text.isBlank());
-    return new Matches(this, selection, typed.map(text -> new TextQuery(text, words)));
+    return new Matches(
+        this, selection, typed.map(text -> new TextQuery(text, this.text.stemmers())));
   }
 
   /** The record of that IRI, with every field. */

@@ -2,6 +2,9 @@ package org.talegraph.index;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,8 @@ public record Selection(
   /** The value that chooses the records which lack a facet. */
   public static final String NONE = "_none";
 
+  private static final Pattern YEARS = Pattern.compile("([0-9]{4})(?:/([0-9]{4}))?");
+
   public static Selection of(Map<String, List<String>> values) {
     return new Selection(values, "", null, null);
   }
@@ -26,12 +31,22 @@ public record Selection(
     return from != null || to != null;
   }
 
-  /** Whether a value of the year field starts with a year of the range. */
+  /** Whether a value of the year field has a year of the range. */
   boolean includesYear(String value) {
-    if (value.length() < 4 || !value.chars().limit(4).allMatch(c -> c >= '0' && c <= '9')) {
-      return false;
+    return yearsOf(value)
+        .filter(years -> (from == null || years.to() >= from) && (to == null || years.from() <= to))
+        .isPresent();
+  }
+
+  /** A value starts with its year, or is a span such as {@code 1949/1950}. */
+  static Optional<RecordIndex.Years> yearsOf(String value) {
+    Matcher years = YEARS.matcher(value);
+    if (!years.lookingAt()) {
+      return Optional.empty();
     }
-    int year = Integer.parseInt(value, 0, 4, 10);
-    return (from == null || year >= from) && (to == null || year <= to);
+    int first = Integer.parseInt(years.group(1));
+    return Optional.of(
+        new RecordIndex.Years(
+            first, years.group(2) == null ? first : Integer.parseInt(years.group(2))));
   }
 }

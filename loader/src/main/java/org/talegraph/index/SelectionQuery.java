@@ -23,6 +23,7 @@ import org.apache.jena.sparql.expr.E_LogicalAnd;
 import org.apache.jena.sparql.expr.E_LogicalOr;
 import org.apache.jena.sparql.expr.E_OneOf;
 import org.apache.jena.sparql.expr.E_Str;
+import org.apache.jena.sparql.expr.E_StrReplace;
 import org.apache.jena.sparql.expr.E_StrSubstring;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprList;
@@ -133,23 +134,31 @@ final class SelectionQuery {
 
   private ElementGroup withinYears(Selection selection) {
     Field field = profile.fields(Field.Use.YEAR_RANGE).getFirst();
-    Expr digits =
-        new E_StrSubstring(
-            new E_Str(new ExprVar(field.value())),
-            NodeValue.makeInteger(1),
-            NodeValue.makeInteger(4));
-    Expr year = new E_Function(XSD.integer.getURI(), new ExprList(digits));
+    Expr text = new E_Str(new ExprVar(field.value()));
+    Expr year = year(text);
+    Expr last =
+        year(
+            new E_StrReplace(
+                text,
+                NodeValue.makeString("^[0-9]{4}/([0-9]{4})"),
+                NodeValue.makeString("$1"),
+                null));
     List<Element> limits = new ArrayList<>();
     if (selection.from() != null) {
       limits.add(
           new ElementFilter(
-              new E_GreaterThanOrEqual(year, NodeValue.makeInteger(selection.from()))));
+              new E_GreaterThanOrEqual(last, NodeValue.makeInteger(selection.from()))));
     }
     if (selection.to() != null) {
       limits.add(
           new ElementFilter(new E_LessThanOrEqual(year, NodeValue.makeInteger(selection.to()))));
     }
     return recordsWhere(field, limits);
+  }
+
+  private static Expr year(Expr text) {
+    Expr digits = new E_StrSubstring(text, NodeValue.makeInteger(1), NodeValue.makeInteger(4));
+    return new E_Function(XSD.integer.getURI(), new ExprList(digits));
   }
 
   private void addRecordClass(ElementGroup group) {

@@ -33,7 +33,11 @@ public record Snippet(String field, String text, List<Highlight> highlights) {
         if (found.isEmpty() && text.length() > LENGTH && word.start() > LEAD) {
           start = startOfLead(text, word);
         }
-        found.add(word);
+        // Letters of an unspaced script that stand together are marked as one word.
+        found.add(
+            !found.isEmpty() && found.getLast().end() == word.start()
+                ? new Words.Span(found.removeLast().start(), word.end())
+                : word);
       }
       word = Words.next(text, word.end());
     }

@@ -21,6 +21,11 @@ final class StemTable {
 
   private int used = 1;
   private int count;
+  private final Stemmer stemmer;
+
+  StemTable(Stemmer stemmer) {
+    this.stemmer = stemmer;
+  }
 
   /** Sets {@code term} to the stem of that word of {@code text}. */
   void stem(String text, Words.Span span, CharTermAttribute term) {
@@ -52,7 +57,7 @@ final class StemTable {
     }
     int place = used;
     append(word);
-    append(Words.stemOf(word));
+    append(stemmer.stemOnce(word));
     put((long) hash << Integer.SIZE | place);
     return place;
   }

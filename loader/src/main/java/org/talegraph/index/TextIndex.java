@@ -4,7 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.jena.graph.Node;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field.Store;
 import org.apache.lucene.document.StoredField;
@@ -27,6 +30,7 @@ import org.apache.lucene.search.Weight;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.FixedBitSet;
 import org.talegraph.finding.TalegraphException;
+import org.talegraph.language.Languages;
 import org.talegraph.profile.Field;
 import org.talegraph.record.Records;
 import org.talegraph.record.Value;
@@ -41,6 +45,7 @@ final class TextIndex implements Closeable {
   static final String IRI = "iri";
   static final String LABEL = "label";
 
+  private static final String STEMMERS = "stemmers";
   private static final int BUFFER_MEGABYTES = 96;
 
   /** The records that a text finds, and the score of each by its number. */
@@ -56,14 +61,25 @@ final class TextIndex implements Closeable {
 
   private final DirectoryReader reader;
   private final IndexSearcher searcher;
+  private final List<Stemmer> stemmers = new ArrayList<>();
 
   TextIndex(Directory directory) throws IOException {
     reader = DirectoryReader.open(directory);
     searcher = new IndexSearcher(reader);
     searcher.setQueryCache(null);
+    stemmers.add(Stemmer.byScript());
+    for (String name :
+        StringUtils.split(reader.getIndexCommit().getUserData().getOrDefault(STEMMERS, ""))) {
+      stemmers.add(Stemmer.named(name));
+    }
   }
 
-  static void write(Records records, List<Field> searched, List<Field> stored, Directory directory)
+  static void write(
+      Records records,
+      List<Field> searched,
+      List<Field> stored,
+      Languages languages,
+      Directory directory)
       throws IOException {
     IndexWriterConfig settings =
         new IndexWriterConfig()
@@ -73,13 +89,14 @@ final class TextIndex implements Closeable {
             .setUseCompoundFile(false)
             .setCommitOnClose(false);
     try (IndexWriter writer = new IndexWriter(directory, settings);
-        StemStream stems = new StemStream()) {
+        StemStream stems = new StemStream(languages)) {
       for (int number = 0; number < records.size(); number++) {
         Document document = storedPart(records, number, stored);
         stems.setTexts(texts(records, number, searched));
         document.add(new TextField(TEXT, stems));
         writer.addDocument(document);
       }
+      writer.setLiveCommitData(Map.of(STEMMERS, String.join(" ", stems.stemmers())).entrySet());
       writer.commit();
     }
   }
@@ -101,13 +118,29 @@ final class TextIndex implements Closeable {
     return document;
   }
 
-  private static List<String> texts(Records records, int number, List<Field> searched) {
+  private static List<StemStream.Text> texts(Records records, int number, List<Field> searched) {
     Records.Entry entry = records.entries().get(number);
-    List<String> texts = new ArrayList<>(List.of(entry.label(), entry.id()));
+    List<StemStream.Text> texts = new ArrayList<>();
+    texts.add(new StemStream.Text(entry.label(), ""));
+    texts.add(new StemStream.Text(entry.id(), ""));
     for (Field field : searched) {
-      records.column(field).of(number).forEach(value -> texts.addAll(value.names()));
+      for (Value value : records.column(field).of(number)) {
+        Node term = value.terms().getFirst();
+        value
+            .names()
+            .forEach(
+                name ->
+                    texts.add(
+                        new StemStream.Text(
+                            name, term.isLiteral() ? term.getLiteralLanguage() : "")));
+      }
     }
     return texts;
+  }
+
+  /** The stemmers by which words were indexed, that of the script first. */
+  List<Stemmer> stemmers() {
+    return stemmers;
   }
 
   static String storedName(Field field) {

@@ -3,17 +3,13 @@ package org.talegraph.index;
 import com.ibm.icu.text.FilteredNormalizer2;
 import com.ibm.icu.text.Normalizer2;
 import com.ibm.icu.text.UnicodeSet;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.lucene.analysis.icu.ICUFoldingFilter;
 import org.tartarus.snowball.SnowballStemmer;
 import org.tartarus.snowball.ext.EnglishStemmer;
 import org.tartarus.snowball.ext.RussianStemmer;
 
-/**
- * What counts as a word, and as the same word. The script of each word picks its stemmer, because
- * archives mix languages within a field and seldom tag them. Thread-safe.
- */
+/** What counts as a word, and as the same word. */
 final class Words {
   /** A run of word characters in a text. */
   record Span(int start, int end) {}
@@ -29,10 +25,11 @@ final class Words {
   /** The rest of a longer word is ignored. */
   static final int LONGEST_WORD = 100;
 
-  private static final int REMEMBERED_STEMS = 30_000;
   private static final int SOFT_HYPHEN = 0xAD;
 
-  private final Map<String, String> stems = new ConcurrentHashMap<>();
+  private static final int FIRST_UNSPACED = 0xE00;
+
+  private Words() {}
 
   /** The first word at or after {@code from}; an empty span at the end if there is none. */
   static Span next(String text, int from) {
@@ -41,14 +38,38 @@ final class Words {
       start++;
     }
     int end = start;
+    boolean unspaced = start < text.length() && isUnspaced(text.codePointAt(start));
     while (end < text.length()) {
       int character = text.codePointAt(end);
-      if (!continuesWord(character)) {
+      if (!continuesWord(character)
+          || (end > start
+              && Character.isLetterOrDigit(character)
+              && (unspaced || isUnspaced(character)))) {
         break;
       }
       end += Character.charCount(character);
     }
     return new Span(start, end);
+  }
+
+  /**
+   * Where no spaces show the words, or endings cling to them, each letter counts as one, and a word
+   * is a phrase.
+   */
+  static boolean isUnspaced(int character) {
+    return character >= FIRST_UNSPACED
+        && switch (Character.UnicodeScript.of(character)) {
+          case HAN, HIRAGANA, KATAKANA, HANGUL, THAI, LAO, KHMER, MYANMAR -> true;
+          default -> character == 'ー';
+        };
+  }
+
+  static String foldCase(String word) {
+    return Folding.CASE.normalize(StringUtils.left(word, LONGEST_WORD));
+  }
+
+  static String asOneWord(String run) {
+    return Folding.ACCENTS.normalize(foldCase(run));
   }
 
   private static boolean continuesWord(int character) {
@@ -68,8 +89,11 @@ final class Words {
 
   /** Drops case and accents, and writes the letters abolished in 1918 as their successors. */
   static String fold(String word) {
-    String cut = word.length() > LONGEST_WORD ? word.substring(0, LONGEST_WORD) : word;
-    String folded = Folding.ACCENTS.normalize(Folding.CASE.normalize(cut));
+    // The marks of these scripts make other letters, not accented ones.
+    if (!word.isEmpty() && isUnspaced(word.codePointAt(0))) {
+      return foldCase(word);
+    }
+    String folded = Folding.ACCENTS.normalize(foldCase(word));
     folded = folded.replace('ѣ', 'е').replace('і', 'и').replace('ѳ', 'ф');
     return folded.length() > 1 && folded.endsWith("ъ")
         ? folded.substring(0, folded.length() - 1)
@@ -85,22 +109,7 @@ final class Words {
     return folded.toString();
   }
 
-  /** Like {@link #stemOf}, but quick for the words that snippets meet again and again. */
-  String stem(String word) {
-    String known = stems.get(word);
-    if (known != null) {
-      return known;
-    }
-    String stem = stemOf(word);
-    if (stems.size() >= REMEMBERED_STEMS) {
-      stems.clear();
-    }
-    if (word.length() <= LONGEST_WORD) {
-      stems.put(word, stem);
-    }
-    return stem;
-  }
-
+  /** The script of the word picks its stemmer. */
   static String stemOf(String written) {
     String word = fold(written);
     if (word.isEmpty() || Character.isDigit(word.charAt(0))) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -35,8 +36,10 @@ final class DatasetDescription {
   private final String base;
   private final ReleaseId id;
   private final Node dataset;
+  private final UnaryOperator<String> language;
 
-  DatasetDescription(Graph graph, String base, ReleaseId id) {
+  DatasetDescription(Graph graph, String base, ReleaseId id, UnaryOperator<String> language) {
+    this.language = language;
     this.graph = graph;
     this.base = base;
     this.id = id;
@@ -79,7 +82,7 @@ final class DatasetDescription {
     Node distribution = iri("distribution/corpus/" + id + "/corpus-" + dump.ending());
     graph.add(dataset, DCAT.distribution.asNode(), distribution);
     graph.add(distribution, Rdf.TYPE, DCAT.Distribution.asNode());
-    graph.add(distribution, Dcterms.TITLE, prose(dump.title()));
+    graph.add(distribution, Dcterms.TITLE, NodeFactory.createLiteralLang(dump.title(), "en"));
     graph.add(distribution, Dcterms.FORMAT, NodeFactory.createLiteralString(dump.mediaType()));
     graph.add(distribution, DCAT.accessURL.asNode(), dataset);
   }
@@ -106,11 +109,8 @@ final class DatasetDescription {
     return NodeFactory.createURI(base + path);
   }
 
-  /** The manifest names no language. Text in plain ASCII is tagged as English, other text not. */
-  private static Node prose(String text) {
-    return text.chars().allMatch(c -> c < 0x80)
-        ? NodeFactory.createLiteralLang(text, "en")
-        : NodeFactory.createLiteralString(text);
+  private Node prose(String text) {
+    return NodeFactory.createLiteralLang(text, language.apply(text));
   }
 
   private static Node addressOrText(String text) {

@@ -24,6 +24,10 @@ public record MappedRelease(
         .anyMatch(type -> graph.contains(Node.ANY, Rdf.TYPE, type));
   }
 
+  public Set<Node> records() {
+    return records(graph, profile);
+  }
+
   static Set<Node> records(Graph graph, Profile profile) {
     Set<Node> records = new LinkedHashSet<>();
     for (Node type : profile.recordClasses()) {

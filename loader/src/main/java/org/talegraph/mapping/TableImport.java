@@ -2,13 +2,13 @@ package org.talegraph.mapping;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.NodeFactory;
@@ -22,7 +22,6 @@ import org.talegraph.finding.Progress;
 import org.talegraph.finding.Progress.Stage;
 import org.talegraph.rdf.Construction;
 import org.talegraph.rdf.SparqlFile;
-import org.talegraph.source.ReleaseSource;
 import org.talegraph.table.Origins;
 import org.talegraph.table.Row;
 import org.talegraph.table.Table;
@@ -39,6 +38,19 @@ final class TableImport {
 
   /** No column can be named so, since a query could not write it as a variable. */
   private static final Var POSITION = Var.alloc("row position");
+
+  /**
+   * Where the triples go.
+   *
+   * @param seen the graph that the patterns of a rule match
+   * @param cells gives the value of a row's column
+   */
+  record Target(
+      Graph graph,
+      Graph seen,
+      BiFunction<Row, String, String> cells,
+      Origins origins,
+      Progress progress) {}
 
   private final Map<TableKind, Construction> rules = new LinkedHashMap<>();
   private final Findings findings;
@@ -58,32 +70,54 @@ final class TableImport {
     return rule.settings().containsKey(REQUIRED) || rule.settings().containsKey(OPTIONAL);
   }
 
-  void map(ReleaseSource source, Graph graph, Origins origins, Progress progress) {
-    for (Table table : source.tables(List.copyOf(rules.keySet()))) {
-      List<Row> rows = table.rows().stream().filter(row -> isFilled(row, table.kind())).toList();
-      Set<String> names = new HashSet<>(table.kind().required());
-      names.addAll(table.kind().known());
-      List<Var> columns = new ArrayList<>(Var.varList(names));
-      List<Binding> bindings = bindings(rows, columns);
-      columns.add(POSITION);
+  List<TableKind> kinds() {
+    return List.copyOf(rules.keySet());
+  }
 
-      BitSet used = new BitSet();
-      Objects.requireNonNull(rules.get(table.kind()))
-          .run(
-              Graph.emptyGraph,
-              columns,
-              bindings,
-              (solution, triples) -> {
-                int position = Integer.parseInt(solution.get(POSITION).getLiteralLexicalForm());
-                for (Triple triple : triples) {
-                  graph.add(triple);
-                  origins.put(triple.getSubject(), rows.get(position));
-                  used.set(position);
-                }
-                progress.report(Stage.MAPPING, position + 1L, rows.size());
-              });
-      reportUnused(rows, used, table.kind());
+  /** Runs each rule on the tables of its own kind. */
+  void map(List<Table> tables, Target target) {
+    for (Table table : tables) {
+      if (rules.containsKey(table.kind())) {
+        List<Row> rows = table.rows().stream().filter(row -> isFilled(row, table.kind())).toList();
+        reportUnused(rows, run(table.kind(), rows, target), table.kind());
+      }
     }
+  }
+
+  /** Runs a rule on those rows of another kind of table that have its required columns. */
+  void extend(Table table, TableKind rule, Target target) {
+    run(
+        rule,
+        table.rows().stream()
+            .filter(row -> rule.required().stream().noneMatch(name -> row.get(name).isEmpty()))
+            .toList(),
+        target);
+  }
+
+  /** Returns the positions of the rows that gave triples. */
+  private BitSet run(TableKind kind, List<Row> rows, Target target) {
+    List<Var> columns = new ArrayList<>(Var.varList(kind.columns()));
+    List<Binding> bindings = bindings(rows, columns, target.cells());
+    columns.add(POSITION);
+    BitSet used = new BitSet();
+    // The rule may be reading the graph, which must not change under it.
+    List<Triple> made = new ArrayList<>();
+    Objects.requireNonNull(rules.get(kind))
+        .run(
+            target.seen(),
+            columns,
+            bindings,
+            (solution, triples) -> {
+              int position = Integer.parseInt(solution.get(POSITION).getLiteralLexicalForm());
+              for (Triple triple : triples) {
+                made.add(triple);
+                target.origins().put(triple.getSubject(), rows.get(position));
+                used.set(position);
+              }
+              target.progress().report(Stage.MAPPING, position + 1L, rows.size());
+            });
+    made.forEach(target.graph()::add);
+    return used;
   }
 
   private boolean isFilled(Row row, TableKind kind) {
@@ -102,13 +136,14 @@ final class TableImport {
     }
   }
 
-  private static List<Binding> bindings(List<Row> rows, List<Var> columns) {
+  private static List<Binding> bindings(
+      List<Row> rows, List<Var> columns, BiFunction<Row, String, String> cells) {
     List<Binding> bindings = new ArrayList<>();
     for (Row row : rows) {
       BindingBuilder binding = Binding.builder();
       binding.add(POSITION, NodeFactory.createLiteralString(Integer.toString(bindings.size())));
       for (Var column : columns) {
-        String cell = row.get(column.getVarName());
+        String cell = cells.apply(row, column.getVarName());
         if (!cell.isEmpty()) {
           binding.add(column, NodeFactory.createLiteralString(cell));
         }

@@ -12,6 +12,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.system.G;
 import org.apache.jena.vocabulary.RDF;
+import org.talegraph.config.Configuration;
 import org.talegraph.finding.TalegraphException;
 
 /**
@@ -19,10 +20,10 @@ import org.talegraph.finding.TalegraphException;
  *
  * @param place names the node in errors, such as {@code fuseki-config/x.ttl, field "year"}
  */
-record Declaration(Graph graph, Node node, String place) {
+record Declaration(Configuration configuration, Graph graph, Node node, String place) {
 
   Declaration of(Node other, String what) {
-    return new Declaration(graph, other, place + ", " + what);
+    return new Declaration(configuration, graph, other, place + ", " + what);
   }
 
   Optional<String> text(String key) {
@@ -105,6 +106,11 @@ record Declaration(Graph graph, Node node, String place) {
   }
 
   private String text(String key, Node value) {
+    // A text that several keys share stands once, as the rdf:value of a blank node.
+    List<Node> shared = value.isBlank() ? G.listSP(graph, value, RDF.Nodes.value) : List.of();
+    if (shared.size() == 1 && shared.getFirst().isLiteral()) {
+      return shared.getFirst().getLiteralLexicalForm();
+    }
     if (value.isBlank() || value.isTripleTerm()) {
       throw wrong(key, "must be a text in quotes.");
     }

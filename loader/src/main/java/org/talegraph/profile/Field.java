@@ -43,6 +43,8 @@ public record Field(
     TEXT("text"),
     /** Is part of each hit. */
     SHOWN("shown"),
+    /** Is a column of downloads, as every facet and shown field is. */
+    DOWNLOAD("download"),
     /** Is drawn as a chart. */
     CHART("chart"),
     /** Can order the hits. */

@@ -4,16 +4,22 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryException;
 import org.apache.jena.query.QueryFactory;
 import org.apache.jena.query.Syntax;
+import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.TriplePath;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -31,6 +37,8 @@ import org.apache.jena.sparql.syntax.ElementUnion;
 import org.apache.jena.sparql.syntax.ElementVisitorBase;
 import org.apache.jena.sparql.syntax.ElementWalker;
 import org.apache.jena.sparql.syntax.PatternVars;
+import org.talegraph.config.Configuration;
+import org.talegraph.config.Knowledge;
 
 /** The inside of a WHERE clause, as a profile writes it. Two with the same text are equal. */
 public final class GraphPattern {
@@ -39,6 +47,8 @@ public final class GraphPattern {
   public static final Var VALUE = Var.alloc("value");
   public static final Var KEY = Var.alloc("key");
   public static final Var LABEL = Var.alloc("label");
+
+  private static final Pattern TABLE = Pattern.compile("\\bTABLE <(knowledge/[\\w/-]+\\.csv)>");
 
   private final String text;
   private final Element element;
@@ -57,7 +67,11 @@ public final class GraphPattern {
     Query query = new Query();
     query.getPrefixMapping().setNsPrefixes(declaration.graph().getPrefixMapping());
     try {
-      QueryFactory.parse(query, "SELECT * {" + text + "\n}", null, Syntax.syntaxSPARQL_12);
+      QueryFactory.parse(
+          query,
+          "SELECT * {" + withTables(text, declaration.configuration()) + "\n}",
+          null,
+          Syntax.syntaxSPARQL_12);
     } catch (QueryException e) {
       String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
       throw declaration.wrong(key, "is not a SPARQL pattern: " + cause);
@@ -69,6 +83,37 @@ public final class GraphPattern {
       }
     }
     return pattern;
+  }
+
+  /**
+   * Writes each {@code TABLE <path>} as the VALUES of that CSV file, so that its facts are stated
+   * once.
+   */
+  private static String withTables(String text, Configuration configuration) {
+    return TABLE
+        .matcher(text)
+        .replaceAll(
+            table -> {
+              List<Map<String, String>> rows = Knowledge.table(configuration, table.group(1));
+              StringJoiner values = new StringJoiner(" ");
+              values.add(
+                  rows.stream()
+                      .limit(1)
+                      .flatMap(row -> row.keySet().stream())
+                      .map(name -> "?" + name)
+                      .collect(Collectors.joining(" ", "VALUES (", ") {")));
+              for (Map<String, String> row : rows) {
+                values.add(
+                    row.values().stream()
+                        .map(
+                            cell ->
+                                cell.matches("[0-9]+")
+                                    ? cell
+                                    : NodeFmtLib.strNT(NodeFactory.createLiteralString(cell)))
+                        .collect(Collectors.joining(" ", "(", ")")));
+              }
+              return Matcher.quoteReplacement(values.add("}").toString());
+            });
   }
 
   boolean uses(Var variable) {

@@ -33,6 +33,7 @@ import org.talegraph.rdf.RdfReader;
  * @param recordLabel binds a record's label as {@code ?value}; by default its title or label
  * @param restricted binds each {@code ?record} that is not open to the public
  * @param parts the properties that lead from a record to resources that belong to it alone
+ * @param addedFields those of the fields that files in {@code fuseki-config/NAME/} add
  * @param graph the whole file
  */
 public record Profile(
@@ -51,6 +52,7 @@ public record Profile(
     Optional<GraphPattern> restricted,
     List<Node> parts,
     List<Field> fields,
+    List<Field> addedFields,
     Graph graph) {
 
   private static final String FOLDER = "fuseki-config";
@@ -105,6 +107,7 @@ public record Profile(
         new TreeMap<>(profile.graph().getPrefixMapping().getNsPrefixMap());
     prefixes.values().removeIf(Tg.NAMESPACE::equals);
     String noun = profile.text("recordNoun").orElse("record");
+    List<Field> fields = fields(profile, FOLDER + "/" + name);
     return new Profile(
         name,
         profile.text("title").orElse(name),
@@ -120,7 +123,8 @@ public record Profile(
         GraphPattern.read(profile, "recordLabel", RECORD, VALUE),
         GraphPattern.read(profile, "restricted", RECORD),
         profile.iris("part"),
-        fields(profile),
+        fields,
+        fields.subList(profile.list("fields").size(), fields.size()),
         profile.graph());
   }
 
@@ -141,17 +145,25 @@ public record Profile(
           "%s must declare exactly one tg:Profile, where tg: is <%s>."
               .formatted(path, Tg.NAMESPACE));
     }
-    return new Declaration(graph, profiles.getFirst(), path);
+    return new Declaration(configuration, graph, profiles.getFirst(), path);
   }
 
-  private static List<Field> fields(Declaration profile) {
+  /** Those of the profile, and then those that the files of its {@code folder} add. */
+  private static List<Field> fields(Declaration profile, String folder) {
+    List<Declaration> parts = new ArrayList<>(List.of(profile));
+    for (String path : profile.configuration().list(folder, ENDING)) {
+      parts.add(parse(profile.configuration(), path));
+      parts.getLast().allowOnly(Set.of("fields"));
+    }
     List<Field> fields = new ArrayList<>();
-    for (Node node : profile.list("fields")) {
-      Field field = Field.read(profile, node, fields.size() + 1);
-      if (fields.stream().anyMatch(other -> other.name().equals(field.name()))) {
-        throw profile.wrong("fields", "has two fields named \"" + field.name() + "\". Rename one.");
+    for (Declaration part : parts) {
+      for (Node node : part.list("fields")) {
+        Field field = Field.read(part, node, fields.size() + 1);
+        if (fields.stream().anyMatch(other -> other.name().equals(field.name()))) {
+          throw part.wrong("fields", "has two fields named \"" + field.name() + "\". Rename one.");
+        }
+        fields.add(field);
       }
-      fields.add(field);
     }
     if (fields.stream().filter(field -> field.is(Field.Use.YEAR_RANGE)).count() > 1) {
       throw profile.wrong("yearRange", "is true of several fields. Keep it on one.");

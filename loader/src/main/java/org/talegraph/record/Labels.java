@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.apache.jena.vocabulary.DC_11;
 import org.apache.jena.vocabulary.RDFS;
 import org.apache.jena.vocabulary.SKOS;
 import org.apache.jena.vocabulary.SchemaDO;
+import org.talegraph.language.Romanisation;
 
 /** What the resources of a graph are called. */
 public final class Labels {
@@ -55,7 +57,17 @@ public final class Labels {
           .sorted(bestFirst)
           .forEach(labels::add);
     }
+    // The Latin form of a name that is in Latin letters only drops its accents: Soren for Søren.
+    if (labels.size() > 1
+        && isStrippedForm(
+            labels.get(0).getLiteralLexicalForm(), labels.get(1).getLiteralLexicalForm())) {
+      Collections.swap(labels, 0, 1);
+    }
     return texts(labels.stream());
+  }
+
+  private static boolean isStrippedForm(String plain, String spelt) {
+    return !Romanisation.isCyrillic(spelt) && Romanisation.latin(spelt).equals(plain);
   }
 
   public Optional<String> best(Node resource) {
@@ -74,7 +86,11 @@ public final class Labels {
       end--;
     }
     int start = Math.max(iri.lastIndexOf('/', end - 1), iri.lastIndexOf('#', end - 1)) + 1;
-    String segment = iri.substring(start, end);
+    return unescaped(iri.substring(start, end));
+  }
+
+  /** The text with its percent-escapes read, if they can be. */
+  public static String unescaped(String segment) {
     try {
       return URLDecoder.decode(segment.replace("+", "%2B"), UTF_8);
     } catch (IllegalArgumentException strayPercentSign) {

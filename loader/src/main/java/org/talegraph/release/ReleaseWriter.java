@@ -26,6 +26,7 @@ import org.talegraph.dump.SortedGraph;
 import org.talegraph.finding.Progress;
 import org.talegraph.index.RecordIndex;
 import org.talegraph.json.Json;
+import org.talegraph.language.Languages;
 import org.talegraph.mapping.MappedRelease;
 import org.talegraph.record.Records;
 import org.talegraph.source.Manifest;
@@ -66,7 +67,7 @@ public final class ReleaseWriter {
     AtomicInteger records = new AtomicInteger();
     // The index is the longest task and needs no sorted graph, so it starts while that is made.
     List<Tasks.Task> tasks = new ArrayList<>();
-    tasks.add(() -> records.set(writeIndex()));
+    tasks.add(() -> records.set(writeIndex(new Languages(configuration))));
     tasks.add(() -> TdbWriter.write(sorted(), folder));
     for (Derivation derivation : derivations) {
       tasks.add(() -> derivation.write(release, folder));
@@ -96,10 +97,10 @@ public final class ReleaseWriter {
     return Records.of(release.graph(), release.profile(), release.base());
   }
 
-  private int writeIndex() {
+  private int writeIndex(Languages languages) {
     Records records = records();
     records.write(folder);
-    RecordIndex.write(records, release.profile(), folder);
+    RecordIndex.write(records, release.profile(), languages, folder);
     return records.size();
   }
 

@@ -8,6 +8,8 @@ import org.talegraph.rdf.RdfReader;
 enum FileRole {
   MANIFEST,
   TABLE,
+  /** XML or JSON, which may hold records. */
+  DOCUMENT,
   RDF,
   TEXT,
   /** A spreadsheet that the curator surely meant to have read, in a format that is not. */
@@ -15,8 +17,9 @@ enum FileRole {
   OTHER;
 
   private static final Set<String> MANIFESTS = Set.of("release.yaml", "release.yml");
-  private static final Set<String> TABLES = Set.of("csv", "tsv", "xlsx", "xlsm");
-  private static final Set<String> OTHER_SPREADSHEETS = Set.of("xls", "xlsb", "ods", "numbers");
+  private static final Set<String> TABLES = Set.of("csv", "tsv", "xlsx", "xlsm", "xls", "ods");
+  private static final Set<String> DOCUMENTS = Set.of("xml", "tei", "json", "jsonl", "ndjson");
+  private static final Set<String> OTHER_SPREADSHEETS = Set.of("xlsb", "numbers");
 
   static FileRole of(SourceFile file) {
     String name = file.name().toLowerCase(Locale.ROOT);
@@ -28,6 +31,9 @@ enum FileRole {
     }
     if (TABLES.contains(file.extension())) {
       return TABLE;
+    }
+    if (DOCUMENTS.contains(file.extension())) {
+      return DOCUMENT;
     }
     if (RdfReader.language(file.extension()).isPresent()) {
       return RDF;

@@ -12,6 +12,7 @@ record LoadLimits(
     int files,
     long textSize,
     long jsonLdSize,
+    long documentSize,
     TableLimits tables) {
 
   static LoadLimits of(Configuration configuration) {
@@ -23,6 +24,7 @@ record LoadLimits(
         settings.count("files"),
         settings.bytes("text-size"),
         settings.bytes("json-ld-size"),
+        settings.bytes("document-size"),
         new TableLimits(settings.count("rows"), settings.count("cell-length"), unzippedSize));
   }
 

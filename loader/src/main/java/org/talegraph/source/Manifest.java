@@ -1,5 +1,6 @@
 package org.talegraph.source;
 
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,22 +23,28 @@ public record Manifest(
     @Nullable String license,
     @Nullable String issued,
     @Nullable DateOrder dateOrder,
-    TableOptions reading) {
+    TableOptions reading,
+    CatalogueKeys catalogue) {
 
   /** The manifest of a release that has no {@code release.yaml}. */
-  public static final Manifest DEFAULT =
-      new Manifest(
-          null,
-          "folktales",
-          null,
-          null,
-          null,
-          null,
-          null,
-          null,
-          null,
-          null,
-          new TableOptions(null, null));
+  public static final Manifest DEFAULT = reading(null);
+
+  /** The default, but for the encoding of files that are not Unicode. */
+  static Manifest reading(@Nullable Charset codePage) {
+    return new Manifest(
+        null,
+        "folktales",
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        new TableOptions(codePage, null),
+        CatalogueKeys.UNSTATED);
+  }
 
   /** How to read {@code 3/4/1930}. */
   public enum DateOrder {

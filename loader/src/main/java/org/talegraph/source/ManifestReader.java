@@ -16,16 +16,20 @@ import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
+import org.talegraph.language.LanguageCodes;
 import org.talegraph.source.Manifest.DateOrder;
 import org.talegraph.table.CellText;
+import org.talegraph.table.Mapping;
 import org.talegraph.table.Spelling;
 import org.talegraph.table.TableOptions;
 import org.talegraph.table.TableOptions.DateCells;
@@ -45,10 +49,17 @@ final class ManifestReader {
           "issued",
           "date_order",
           "date_cells",
-          "encoding");
+          "encoding",
+          "language",
+          "rights");
+  private static final List<String> ALL_KEYS =
+      Stream.concat(KEYS.stream(), CatalogueKeysReader.KEYS.stream()).toList();
   private static final Pattern ISO_DATE = Pattern.compile("\\d{4}(-\\d\\d){0,2}");
 
   private static final Pattern ENCODING_KEY = Pattern.compile("(?im)^encoding: +[\"']?([\\w-]+)");
+
+  private static final Finding TWICE =
+      Finding.error("bad-manifest", "The key occurs twice. Remove one.");
 
   private record Value(String text, int line) {}
 
@@ -63,8 +74,10 @@ final class ManifestReader {
 
   /** A bad value is reported and left out. Broken YAML is thrown: the profile is then unknown. */
   Manifest read(String yaml) throws IOException {
+    CatalogueKeysReader catalogue;
     try (JsonParser parser = new YAMLFactory().createParser(yaml.replace('\u00A0', ' '))) {
-      readValues(parser);
+      catalogue = new CatalogueKeysReader(parser, fault -> findings.add(fault.inFile(file)));
+      readValues(parser, catalogue);
     } catch (JsonProcessingException e) {
       throw ReleaseSource.refusal(broken(e.getLocation()));
     }
@@ -84,10 +97,13 @@ final class ManifestReader {
         parse("date_order", text -> choice(DateOrder.values(), text), "mdy or dmy"),
         new TableOptions(
             parse("encoding", ManifestReader::encoding, "an encoding such as windows-1257"),
-            parse("date_cells", text -> choice(DateCells.values(), text), "stored or shown")));
+            parse("date_cells", text -> choice(DateCells.values(), text), "stored or shown")),
+        catalogue.finish(
+            parse("language", LanguageCodes::parse, "a code such as nb, or a name such as Danish"),
+            parse("rights", ManifestReader::rights, "open or restricted_anon")));
   }
 
-  private void readValues(JsonParser parser) throws IOException {
+  private void readValues(JsonParser parser, CatalogueKeysReader catalogue) throws IOException {
     JsonToken first = parser.nextToken();
     if (first == null || (first.isScalarValue() && parser.getText().isEmpty())) {
       return;
@@ -99,25 +115,48 @@ final class ManifestReader {
       String written = parser.currentName();
       int line = parser.currentTokenLocation().getLineNr();
       JsonToken token = parser.nextToken();
-      String key = Spelling.nearest(written, KEYS).orElseThrow();
-      if (!Spelling.key(key).equals(Spelling.key(written))) {
-        String message = "The key \"%s\" is not known and was not read. The nearest is \"%s\".";
-        report(Finding.warning("unknown-key", message.formatted(written, key)), written, line);
+      String key = Spelling.nearest(written, ALL_KEYS).orElse("");
+      if (key.isEmpty() || !Spelling.key(key).equals(Spelling.key(written))) {
+        report(unknown(written, key), written, line);
+      } else if (CatalogueKeysReader.KEYS.contains(key)) {
+        if (values.put(key, new Value("", line)) == null) {
+          catalogue.read(key);
+        } else {
+          report(TWICE, key, line);
+        }
       } else if (token.isStructStart()) {
         report(
             Finding.error("bad-manifest", "Give one value here, not a list or keys."), key, line);
       } else if (token != JsonToken.VALUE_NULL
           && values.put(key, new Value(CellText.tidy(parser.getText()), line)) != null) {
-        report(Finding.error("bad-manifest", "The key occurs twice. Remove one."), key, line);
+        report(TWICE, key, line);
       }
       parser.skipChildren();
     }
   }
 
+  /** A lost line of the mapping may be the one that restricts a row, so that is an error. */
+  private static Finding unknown(String written, String nearest) {
+    String message = "The key \"%s\" is not known and was not read.".formatted(written);
+    if (written.equals(Mapping.RIGHTS)
+        || List.of("columns", "tables", "values").contains(nearest)) {
+      return Finding.error(
+          "bad-manifest", message + " A mapping goes in indented lines under columns or values.");
+    }
+    return Finding.warning(
+        "unknown-key",
+        nearest.isEmpty() ? message : message + " The nearest is \"%s\".".formatted(nearest));
+  }
+
+  private static Optional<String> rights(String text) {
+    return Optional.of(text.toLowerCase(Locale.ROOT))
+        .filter(List.of("open", "restricted_anon")::contains);
+  }
+
   private Finding broken(@Nullable JsonLocation location) {
     String message =
         "This is not valid YAML. Write one \"key: value\" on each line, with quotation marks around"
-            + " a value that holds a colon.";
+            + " a value that holds a colon, or begins with @, * or {.";
     return Finding.error("unreadable-file", message)
         .inFile(file)
         .atRow(location == null || location.getLineNr() < 1 ? null : location.getLineNr());

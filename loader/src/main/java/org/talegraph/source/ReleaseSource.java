@@ -9,7 +9,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -30,10 +29,9 @@ import org.talegraph.encoding.UnknownEncodingException;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
 import org.talegraph.finding.TalegraphException;
+import org.talegraph.language.Languages;
 import org.talegraph.rdf.RdfReader;
 import org.talegraph.table.CellText;
-import org.talegraph.table.Table;
-import org.talegraph.table.TableKind;
 
 /**
  * A release as handed in: a folder, a zip of one, or a single file. All of it is data: shapes,
@@ -44,11 +42,15 @@ public final class ReleaseSource implements AutoCloseable {
   private static final int LONGEST_MANIFEST = 1 << 20;
 
   private final FileListing listing;
+  private final Configuration configuration;
   private final LoadLimits limits;
   private final Findings findings;
-  private final Manifest manifest;
+  private Manifest manifest;
+  private @Nullable Languages languages;
 
-  private ReleaseSource(FileListing listing, LoadLimits limits, Findings findings) {
+  private ReleaseSource(
+      FileListing listing, Configuration configuration, LoadLimits limits, Findings findings) {
+    this.configuration = configuration;
     this.listing = listing;
     this.limits = limits;
     this.findings = findings;
@@ -77,7 +79,7 @@ public final class ReleaseSource implements AutoCloseable {
     try {
       FileListing listing = list(path, name, limits);
       try {
-        return new ReleaseSource(listing, limits, findings);
+        return new ReleaseSource(listing, configuration, limits, findings);
       } catch (RuntimeException e) {
         listing.holder().close();
         throw e;
@@ -85,6 +87,14 @@ public final class ReleaseSource implements AutoCloseable {
     } catch (IOException e) {
       throw TalegraphException.failed("Cannot read " + name, e);
     }
+  }
+
+  /** Opens a folder that has no {@code release.yaml} yet. */
+  public static ReleaseSource openBare(
+      Path folder, @Nullable Charset codePage, Configuration configuration, Findings findings) {
+    ReleaseSource source = open(folder, configuration, findings);
+    source.manifest = Manifest.reading(codePage);
+    return source;
   }
 
   /** The name of the folder, or that of the file without its ending. */
@@ -99,7 +109,8 @@ public final class ReleaseSource implements AutoCloseable {
   /** The SHA-256 of the names and bytes of the files that count. It parses nothing. */
   public String fingerprint() {
     MessageDigest digest = DigestUtils.getSha256Digest();
-    for (SourceFile file : files(FileRole.MANIFEST, FileRole.TABLE, FileRole.RDF, FileRole.TEXT)) {
+    for (SourceFile file :
+        files(FileRole.MANIFEST, FileRole.TABLE, FileRole.DOCUMENT, FileRole.RDF, FileRole.TEXT)) {
       digest.update((file.name() + "\0" + file.size() + "\0").getBytes(UTF_8));
       try (InputStream in = file.bytes().get()) {
         DigestUtils.updateDigest(digest, in);
@@ -112,18 +123,18 @@ public final class ReleaseSource implements AutoCloseable {
 
   /** Whether there is a file that may hold a table. */
   public boolean hasTables() {
-    return !files(FileRole.TABLE).isEmpty();
+    return !files(FileRole.TABLE, FileRole.DOCUMENT).isEmpty();
   }
 
-  /** Reads the tables, in the order of their files' names. Each call reads and reports anew. */
-  public List<Table> tables(List<TableKind> kinds) {
-    TableReader reader = new TableReader(kinds, limits.tables(), manifest.reading(), findings);
-    List<Table> tables = new ArrayList<>();
-    for (SourceFile file : files(FileRole.TABLE)) {
-      read(file, limits.fileSize(), "file-size", bytes -> reader.read(file.name(), bytes))
-          .ifPresent(tables::addAll);
+  public SourceTables tables() {
+    return new SourceTables(this, configuration, limits, findings);
+  }
+
+  public Languages languages() {
+    if (languages == null) {
+      languages = new Languages(configuration);
     }
-    return tables;
+    return languages;
   }
 
   /** The names of the RDF files, sorted. */
@@ -186,7 +197,7 @@ public final class ReleaseSource implements AutoCloseable {
         : FileListing.ofFile(path, name);
   }
 
-  private List<SourceFile> files(FileRole... roles) {
+  List<SourceFile> files(FileRole... roles) {
     List<FileRole> wanted = List.of(roles);
     return listing.files().stream().filter(file -> wanted.contains(FileRole.of(file))).toList();
   }
@@ -194,7 +205,8 @@ public final class ReleaseSource implements AutoCloseable {
   private void reportSkipped() {
     for (SourceFile file : files(FileRole.OTHER)) {
       String message =
-          "Skipped: only release.yaml, tables and RDF at the top level, and texts/*.txt, are read.";
+          "Skipped: only release.yaml, tables, XML, JSON and RDF at the top level, and texts/*.txt,"
+              + " are read.";
       findings.add(Finding.info("skipped-file", message).inFile(file.name()));
     }
     for (SourceFile file : files(FileRole.OTHER_SPREADSHEET)) {
@@ -240,7 +252,7 @@ public final class ReleaseSource implements AutoCloseable {
         });
   }
 
-  private <T> Optional<T> read(
+  <T> Optional<T> read(
       SourceFile file, long limit, String setting, IOFunction<IOSupplier<InputStream>, T> reader) {
     try {
       if (file.size() > limit) {

@@ -12,6 +12,17 @@ public final class CellText {
       Set.of(
           "<NA>", "NA", "N/A", "n/a", "#N/A", "nan", "NaN", "NaT", "None", "null", "NULL", "\\N");
 
+  /** What spreadsheets in other languages show for #N/A. */
+  private static final Pattern NOT_AVAILABLE =
+      Pattern.compile(
+          "#(?:[NНI][/.][ADBTVДĐ]\\.?|N[VB]|SAKNAS!|PUUTTUU!|HIÁNYZIK|YOK|NENÍ_K_DISPOZICI|Δ/Υ)");
+
+  /** Their other errors end in a mark in every language, and LibreOffice numbers some. */
+  private static final Pattern FORMULA_ERROR =
+      Pattern.compile(
+          "#[¡¿]?\\p{Lu}[\\p{Lu}/_.0]{1,20}[!?]|#{4,}|(?:Err|Fehler|Ошибка|Fout|Virhe|Viga|Fel|Fejl|Feil)"
+              + " ?: ?5[0-9]{2}");
+
   private static final int SHORT = 24;
   private static final Pattern WHOLE_NUMBER = Pattern.compile("(-?\\d+)[.,]0{1,2}");
   private static final Pattern TEXT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
@@ -37,7 +48,14 @@ public final class CellText {
     if (text.endsWith("0")) {
       text = innerOrAll(WHOLE_NUMBER, text);
     }
-    return MISSING.contains(text) ? "" : text;
+    boolean missing =
+        MISSING.contains(text) || (text.startsWith("#") && NOT_AVAILABLE.matcher(text).matches());
+    return missing ? "" : text;
+  }
+
+  static boolean isFormulaError(String cell) {
+    return (cell.startsWith("#") || (cell.length() <= SHORT && cell.contains(":")))
+        && FORMULA_ERROR.matcher(cell).matches();
   }
 
   private static String innerOrAll(Pattern pattern, String text) {

@@ -1,112 +1,103 @@
 package org.talegraph.table;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.talegraph.finding.Finding;
-import org.talegraph.finding.Findings;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * How well one line serves as the header of one kind of table.
+ * One line taken as the header of one kind of table.
  *
- * @param columns for each cell of the line, the column that it names, or the empty string
+ * @param sources the sources of each column that the line has
+ * @param positions where each header of those sources stands; one that is repeated has several
+ * @param mapping the mapping that was applied
+ * @param merit greater for the better of two matches
  */
-public record HeaderMatch(Line line, TableKind kind, List<String> columns) {
-  /** A header is looked for among this many lines that are not empty. */
-  static final int SEARCHED_LINES = 50;
+public record HeaderMatch(
+    Line line,
+    TableKind kind,
+    Map<String, List<Template>> sources,
+    Map<String, List<Integer>> positions,
+    Mapping mapping,
+    long merit) {
+  boolean isComplete() {
+    return sources.keySet().containsAll(kind.required());
+  }
 
-  /** A line with this many known names is a header even if it lacks a required one. */
-  private static final int TELLING = 3;
+  Set<Integer> positionsOf(String column) {
+    Set<Integer> own = new TreeSet<>();
+    for (Template source : sources.getOrDefault(column, List.of())) {
+      source.headers().forEach(name -> own.addAll(positions.getOrDefault(name, List.of())));
+    }
+    return own;
+  }
 
-  /** With this many, the table was surely meant to be read. */
-  private static final int CERTAIN = 5;
+  /** The line's other headers. */
+  List<String> unread() {
+    Set<Integer> read = new HashSet<>();
+    positions.values().forEach(read::addAll);
+    return IntStream.range(0, line.cells().size())
+        .filter(position -> !read.contains(position))
+        .mapToObj(line::cell)
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
 
-  public static final Comparator<HeaderMatch> BY_MERIT =
-      Comparator.comparingLong(HeaderMatch::size).thenComparing(HeaderMatch::isComplete);
-
-  /** The best header among the lines; of equals, the first line and the first kind. */
-  public static Optional<HeaderMatch> best(List<Line> lines, List<TableKind> kinds) {
-    List<HeaderMatch> matches = new ArrayList<>();
-    List<List<String>> keys =
-        lines.stream().map(line -> line.cells().stream().map(Spelling::key).toList()).toList();
-    for (TableKind kind : kinds) {
-      Map<String, String> byKey = new HashMap<>();
-      kind.columns().forEach(column -> byKey.put(Spelling.key(column), column));
-      for (int i = 0; i < lines.size(); i++) {
-        List<String> columns =
-            keys.get(i).stream().map(key -> byKey.getOrDefault(key, "")).toList();
-        matches.add(new HeaderMatch(lines.get(i), kind, columns));
+  Header header(Sheet sheet) {
+    Map<String, Integer> inRow = new LinkedHashMap<>();
+    Map<String, String> mapped = new HashMap<>();
+    for (String column : sources.keySet()) {
+      inRow.put(column, inRow.size());
+      if (mapping.columns().containsKey(column)) {
+        // A path says less to a reader than our name does.
+        List<String> theirs = positionsOf(column).stream().map(line::cell).distinct().toList();
+        mapped.put(
+            column,
+            sheet.form() == Sheet.Form.DOCUMENT || theirs.isEmpty()
+                ? column
+                : String.join(", ", theirs));
       }
     }
-    return matches.stream()
-        .filter(match -> match.isComplete() || match.size() >= TELLING)
-        .max(BY_MERIT);
+    return new Header(sheet.file(), kind, inRow, mapped, unread());
   }
 
-  /** The header, if the table can be read by it. Every fault is reported either way. */
-  Optional<Header> accept(String file, Findings findings) {
-    List<Finding> faults = new ArrayList<>();
-    Map<String, Integer> positions = new HashMap<>();
-    for (int position = 0; position < columns.size(); position++) {
-      String column = columns.get(position);
-      String written = line.cells().get(position);
-      if (column.isEmpty()) {
-        if (!written.isEmpty() && isComplete()) {
-          faults.add(unknown(written));
-        }
-      } else if (positions.putIfAbsent(column, position) != null) {
-        faults.add(
-            Finding.error(
-                    "duplicate-column",
-                    "The header has \"%s\" twice. Remove or rename one.".formatted(column))
-                .inColumn(column));
+  /**
+   * The cell of a column in one row. A column that identifies the row takes its first value alone.
+   */
+  String read(String column, Line row, String file) {
+    List<Template> own = sources.getOrDefault(column, List.of());
+    if (!mapping.columns().containsKey(column) && own.size() == 1) {
+      List<Integer> only = positions.getOrDefault(column, List.of());
+      if (only.size() == 1 && !row.cell(only.getFirst()).contains(Line.BETWEEN_VALUES)) {
+        return mapping.translate(column, row.cell(only.getFirst()));
       }
     }
-    missing().forEach(column -> faults.add(lacking(column)));
-    faults.forEach(fault -> findings.add(fault.inFile(file).atRow(line.number())));
-    return isComplete() ? Optional.of(new Header(file, kind, positions)) : Optional.empty();
+    List<String> values =
+        own.stream()
+            .flatMap(source -> source.fill(name -> valuesOf(name, row, file)).stream())
+            .toList();
+    return (values.isEmpty() ? Stream.of("") : values.stream())
+        .map(value -> mapping.translate(column, value))
+        .filter(value -> !value.isEmpty())
+        .distinct()
+        .limit(kind.required().contains(column) ? 1 : Long.MAX_VALUE)
+        .collect(Collectors.joining(Line.BETWEEN_VALUES));
   }
 
-  private Finding unknown(String written) {
-    String nearest = Spelling.nearest(written, kind.columns()).orElseThrow();
-    return Finding.warning(
-            "unknown-column",
-            "The column \"%s\" is not known and was not read. The nearest known name is \"%s\"."
-                .formatted(written, nearest))
-        .inColumn(written);
-  }
-
-  /** A summary sheet shares a few names with the index, and should not refuse the release. */
-  private Finding lacking(String column) {
-    Optional<String> slip =
-        line.cells().stream().filter(written -> Spelling.isSlip(written, column)).findFirst();
-    String message =
-        "Not read: this looks like the %s table, but it has no column \"%s\". %s"
-            .formatted(
-                kind.name(),
-                column,
-                slip.map("Rename \"%s\" if that is the one."::formatted).orElse("Add it."));
-    return slip.isPresent() || size() >= CERTAIN
-        ? Finding.error("unreadable-file", message)
-        : Finding.warning("unknown-table", message);
-  }
-
-  private long size() {
-    return columns.stream().filter(column -> !column.isEmpty()).distinct().count();
-  }
-
-  private boolean isComplete() {
-    return columns.containsAll(kind.required());
-  }
-
-  private Set<String> missing() {
-    Set<String> missing = new TreeSet<>(kind.required());
-    columns.forEach(missing::remove);
-    return missing;
+  private List<String> valuesOf(String name, Line row, String file) {
+    return switch (name) {
+      case Template.ROW -> List.of(Integer.toString(row.number()));
+      case Template.FILE -> List.of(file.replaceFirst("(?i)\\.[a-z]+(\\.gz)?(?=$| \\[)", ""));
+      default ->
+          positions.getOrDefault(name, List.of()).stream()
+              .flatMap(position -> Line.values(row.cell(position)).stream())
+              .toList();
+    };
   }
 }

@@ -13,7 +13,7 @@ import org.talegraph.finding.Finding;
  * row. It keeps no cell.
  */
 public final class Origins {
-  private record Origin(String file, @Nullable Integer row, Map<String, Integer> columns) {}
+  private record Origin(String file, @Nullable Integer row, @Nullable Header header) {}
 
   private final Map<Node, Origin> origins = new HashMap<>();
   private final Map<String, Origin> files = new HashMap<>();
@@ -21,14 +21,12 @@ public final class Origins {
 
   /** Notes the row that gave rise to a resource. The first origin of a resource stands. */
   public void put(Node resource, Row row) {
-    origins.computeIfAbsent(
-        resource, key -> new Origin(row.file(), row.number(), row.header().positions()));
+    origins.computeIfAbsent(resource, key -> new Origin(row.file(), row.number(), row.header()));
   }
 
   /** Notes the RDF file that describes a resource. */
   public void put(Node resource, String file) {
-    origins.putIfAbsent(
-        resource, files.computeIfAbsent(file, key -> new Origin(file, null, Map.of())));
+    origins.putIfAbsent(resource, files.computeIfAbsent(file, key -> new Origin(file, null, null)));
   }
 
   /** Names a column that feeds a property. Of several, the first that the table has is shown. */
@@ -53,11 +51,13 @@ public final class Origins {
   /** As {@link #locate(Finding, Node)}, and with the column that feeds {@code property}. */
   public Finding locate(Finding finding, Node focus, Node property) {
     Origin origin = origins.get(focus);
-    if (origin == null) {
-      return finding;
+    Header header = origin == null ? null : origin.header();
+    if (header == null) {
+      return locate(finding, focus);
     }
     return columns.getOrDefault(property, List.of()).stream()
-        .filter(origin.columns()::containsKey)
+        .filter(header.positions()::containsKey)
+        .map(header::shown)
         .findFirst()
         .map(locate(finding, focus)::inColumn)
         .orElseGet(() -> locate(finding, focus));

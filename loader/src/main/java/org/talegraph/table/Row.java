@@ -1,5 +1,6 @@
 package org.talegraph.table;
 
+import java.util.List;
 import org.talegraph.finding.Finding;
 
 /** One row of a table. */
@@ -14,7 +15,7 @@ public final class Row {
     this.cells = cells;
   }
 
-  /** The number that a spreadsheet shows beside the row. */
+  /** The number that a spreadsheet shows beside the row, or that of the record in its document. */
   public int number() {
     return number;
   }
@@ -31,7 +32,18 @@ public final class Row {
    */
   public String get(String column) {
     Integer position = header.positions().get(column);
-    return position == null ? "" : cells[position];
+    return position == null ? "" : cells[position].replace(Line.BETWEEN_VALUES, "; ");
+  }
+
+  /** The values of a column that has several sources, which {@link #get} parts by semicolons. */
+  public List<String> all(String column) {
+    Integer position = header.positions().get(column);
+    return position == null || cells[position].isEmpty() ? List.of() : Line.values(cells[position]);
+  }
+
+  /** Whether the column has another name in the file. */
+  public boolean isMapped(String column) {
+    return header.mapped().containsKey(column);
   }
 
   /** The finding, placed in this row. */
@@ -41,7 +53,7 @@ public final class Row {
 
   /** The finding, placed in one cell. The cell's text may be private, so it is not added. */
   public Finding at(String column, Finding finding) {
-    return at(finding).inColumn(column);
+    return at(finding).inColumn(header.shown(column));
   }
 
   Header header() {

@@ -10,8 +10,13 @@ import java.util.TreeSet;
  * @param name what a curator calls it, such as {@code index}
  * @param required the columns that make a table one of this kind
  * @param known the other columns that may occur; any column beyond these is reported
+ * @param undated the columns in which a date can only be a spreadsheet's misreading of a code
  */
-public record TableKind(String name, Set<String> required, Set<String> known) {
+public record TableKind(String name, Set<String> required, Set<String> known, Set<String> undated) {
+  public TableKind(String name, Set<String> required, Set<String> known) {
+    this(name, required, known, Set.of());
+  }
+
   public TableKind {
     required = Set.copyOf(required);
     known = Set.copyOf(known);

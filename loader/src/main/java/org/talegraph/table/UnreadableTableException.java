@@ -23,7 +23,7 @@ public final class UnreadableTableException extends RuntimeException {
   /** Gives no reason, since a parser's own message can quote a cell. */
   public static UnreadableTableException damagedWorkbook() {
     return broken(
-        "This is not a readable .xlsx workbook. Open it in a spreadsheet program and save it"
+        "This is not a readable workbook. Open it in a spreadsheet program and save it"
             + " again as .xlsx or CSV.",
         null);
   }

@@ -70,16 +70,17 @@ public final class ShapeCheck {
    * Adds one finding for each result. The graph must be in memory, and must not change meanwhile.
    */
   public void check(Graph graph, Findings findings) {
-    check(graph, new Origins(), findings, Progress.NONE);
+    results(graph, new Origins(), Progress.NONE).forEach(findings::add);
   }
 
-  void check(Graph graph, Origins origins, Findings findings, Progress progress) {
+  /** The findings, in the order of their places. */
+  List<Finding> results(Graph graph, Origins origins, Progress progress) {
     progress.report(Stage.VALIDATING, 0, 0);
     List<Batch> batches = batches(graph);
     long total = batches.stream().mapToLong(batch -> batch.focusNodes().size()).sum();
     AtomicLong done = new AtomicLong();
     ResultFindings results = new ResultFindings(shapes.getGraph(), graph, origins);
-    batches.parallelStream()
+    return batches.parallelStream()
         .flatMap(
             batch -> {
               ValidationContext context = ValidationContext.create(shapes, graph);
@@ -92,7 +93,7 @@ public final class ShapeCheck {
               return context.generateReport().getEntries().stream().map(results::finding);
             })
         .sorted(BY_PLACE)
-        .forEachOrdered(findings::add);
+        .toList();
   }
 
   Collection<Node> targets(Node shape, Graph graph) {

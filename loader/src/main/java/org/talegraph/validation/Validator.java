@@ -1,5 +1,9 @@
 package org.talegraph.validation;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
@@ -10,6 +14,7 @@ import org.talegraph.finding.Progress;
 import org.talegraph.finding.Severity;
 import org.talegraph.mapping.MappedRelease;
 import org.talegraph.profile.Profile;
+import org.talegraph.table.KnownHeaders;
 
 /** Validates a mapped release. */
 public final class Validator {
@@ -25,10 +30,62 @@ public final class Validator {
       return;
     }
     if (!release.hasRecords() && !findings.has(Severity.ERROR)) {
-      findings.add(noRecords(release.profile()));
+      findings.add(hasUnknownTables(findings) ? unrecognised() : noRecords(release.profile()));
     }
-    ShapeCheck.of(configuration, "shapes/" + release.profile().name())
-        .check(release.graph(), release.origins(), findings, progress);
+    List<Finding> results =
+        ShapeCheck.of(configuration, "shapes/" + release.profile().name())
+            .results(release.graph(), release.origins(), progress);
+    Set<String> records =
+        release.records().stream()
+            .filter(Node::isURI)
+            .map(Node::getURI)
+            .collect(Collectors.toSet());
+    Map<String, List<Finding>> gaps =
+        results.stream()
+            .filter(result -> isGap(result, records))
+            .collect(Collectors.groupingBy(Finding::message));
+    gaps.values()
+        .removeIf(
+            same ->
+                records.size() < 2
+                    || same.stream().map(Finding::focus).distinct().count() < records.size());
+    for (Finding result : results) {
+      List<Finding> same = isGap(result, records) ? gaps.get(result.message()) : null;
+      if (same == null) {
+        findings.add(result);
+      } else if (result.equals(same.getFirst())) {
+        findings.add(ofAll(same, records.size(), release.profile()));
+      }
+    }
+  }
+
+  private static boolean isGap(Finding result, Set<String> records) {
+    return result.severity() != Severity.ERROR
+        && result.value() == null
+        && records.contains(result.focus());
+  }
+
+  /** A gap that every record has is a fact about the catalogue, and is said once. */
+  private static Finding ofAll(List<Finding> gaps, int records, Profile profile) {
+    Finding first = gaps.getFirst();
+    String message =
+        String.format(
+            Locale.ROOT, "In all %,d %s: %s", records, profile.recordsNoun(), first.message());
+    return Finding.of(first.severity(), first.code(), message)
+        .inFile(Objects.equals(first.file(), gaps.getLast().file()) ? first.file() : null);
+  }
+
+  private static boolean hasUnknownTables(Findings findings) {
+    return findings.list().stream()
+        .anyMatch(finding -> finding.message().contains(KnownHeaders.INIT_COMMAND));
+  }
+
+  private static Finding unrecognised() {
+    return Finding.error(
+        "no-records",
+        "The release has no records, because its files have headers of their own and release.yaml"
+            + " does not say what they mean. Put the files in a folder and run \"talegraph init"
+            + " FOLDER\", which proposes a mapping.");
   }
 
   private static Finding noRecords(Profile profile) {

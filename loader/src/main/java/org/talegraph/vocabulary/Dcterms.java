@@ -28,6 +28,10 @@ public final class Dcterms {
   public static final Node CONTRIBUTOR = term("contributor");
   public static final Node HAS_PART = term("hasPart");
 
+  public static final Node ALTERNATIVE = term("alternative");
+  public static final Node LANGUAGE = term("language");
+  public static final Node LINGUISTIC_SYSTEM = term("LinguisticSystem");
+
   private Dcterms() {}
 
   private static Node term(String name) {

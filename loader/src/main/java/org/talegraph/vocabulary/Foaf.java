@@ -10,6 +10,8 @@ public final class Foaf {
   public static final Node PERSON = term("Person");
   public static final Node PAGE = term("page");
 
+  public static final Node GENDER = term("gender");
+
   private Foaf() {}
 
   private static Node term(String name) {

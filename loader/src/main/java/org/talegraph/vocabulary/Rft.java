@@ -16,9 +16,6 @@ public final class Rft {
   public static final Node RECORDING_EVENT = term("RecordingEvent");
   public static final Node GENRE = term("Genre");
   public static final Node ATU_SCHEME = term("ATU_Scheme");
-  public static final Node SUS_SCHEME = term("SUS_Scheme");
-  public static final Node EE_SCHEME = term("EE_Scheme");
-  public static final Node AT_SCHEME = term("AT_Scheme");
   public static final Node GENRE_SCHEME = term("GenreScheme");
   public static final Node RIGHTS_OPEN = term("rights_open");
   public static final Node RIGHTS_PARTLY_ANONYMISED = term("rights_partly_anonymised");
@@ -46,6 +43,14 @@ public final class Rft {
   public static final Node TYPING_DECISION_LINK = term("typingDecision");
   public static final Node NARRATOR = term("narrator");
   public static final Node COLLECTOR = term("collector");
+
+  public static final Node EARLIEST_YEAR = term("earliestYear");
+  public static final Node LATEST_YEAR = term("latestYear");
+  public static final Node TRANSLATION = term("translation");
+  public static final Node POINT = term("Point");
+  public static final Node MOTIF = term("Motif");
+  public static final Node MOTIF_SCHEME = term("MotifScheme");
+  public static final Node HAS_MOTIF = term("hasMotif");
 
   private Rft() {}
 

@@ -9,6 +9,10 @@ public final class Schema {
 
   public static final Node BIRTH_DATE = term("birthDate");
 
+  public static final Node KEYWORDS = term("keywords");
+  public static final Node CONTENT_LOCATION = term("contentLocation");
+  public static final Node ASSOCIATED_MEDIA = term("associatedMedia");
+
   private Schema() {}
 
   private static Node term(String name) {

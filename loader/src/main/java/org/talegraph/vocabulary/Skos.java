@@ -22,6 +22,8 @@ public final class Skos {
   public static final Node RELATED_MATCH = term("relatedMatch");
   public static final Node TOP_CONCEPT_OF = term("topConceptOf");
 
+  public static final Node NOTE = term("note");
+
   private Skos() {}
 
   private static Node term(String name) {

@@ -16,12 +16,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.talegraph.finding.Finding;
+import org.talegraph.folktale.dates.DateReader;
 import org.talegraph.folktale.dates.RecordingDate;
 import org.talegraph.folktale.dates.WrittenDate;
 
 class DatesTest {
   private static final String START = "recorded_date_start";
   private static final String CREATED = "SELECT ?date { ?r dcterms:created ?date } ORDER BY ?r";
+
+  private static final DateReader READER = new DateReader(Mapped.LANGUAGES, null);
 
   @TempDir Path temp;
 
@@ -58,7 +61,7 @@ class DatesTest {
         "1930 г.|1930"
       })
   void commonSpellingsAreRead(String written, String iso) {
-    assertThat(WrittenDate.parse(written))
+    assertThat(READER.read(written))
         .isInstanceOfSatisfying(
             WrittenDate.Plain.class, plain -> assertThat(plain.date()).hasToString(iso));
   }
@@ -103,14 +106,16 @@ class DatesTest {
   }
 
   @Test
-  void approximateDatesKeepTheirWordingAndWarn() {
-    Mapped mapped = Mapped.ofIndex(temp, START, "1920s", "around 1930", "1930-31");
+  void approximateDatesKeepTheirWordingAndOnlyUnreadOnesWarn() {
+    Mapped mapped = Mapped.ofIndex(temp, START, "1920s", "around 1930", "1930-31", "in the war");
 
     assertThat(mapped.errors()).isEmpty();
     assertThat(mapped.select(CREATED)).isEmpty();
     assertThat(mapped.values("[] rft:dateAsWritten ?words"))
-        .containsExactlyInAnyOrder("1920s", "around 1930", "1930-31");
-    assertThat(mapped.found("inexact-date")).hasSize(3);
+        .containsExactlyInAnyOrder("1920s", "around 1930", "1930-31", "in the war");
+    assertThat(mapped.found("inexact-date"))
+        .extracting(Finding::value)
+        .containsExactly("in the war");
   }
 
   @Test
@@ -131,7 +136,7 @@ class DatesTest {
         new RecordingDate(date.getYear(), date.getMonthValue(), date.getDayOfMonth());
     for (String form :
         List.of("uuuu-MM-dd", "d MMMM uuuu", "MMM d, uuuu", "uuuu-MM-dd '00:00:00'")) {
-      assertThat(WrittenDate.parse(DateTimeFormatter.ofPattern(form, Locale.ENGLISH).format(date)))
+      assertThat(READER.read(DateTimeFormatter.ofPattern(form, Locale.ENGLISH).format(date)))
           .isEqualTo(new WrittenDate.Plain(expected));
     }
   }

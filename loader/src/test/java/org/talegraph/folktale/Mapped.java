@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -21,6 +22,11 @@ import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
 import org.talegraph.finding.Progress;
 import org.talegraph.finding.Severity;
+import org.talegraph.folktale.dates.DateReader;
+import org.talegraph.folktale.names.Lexicon;
+import org.talegraph.folktale.people.Age;
+import org.talegraph.language.Languages;
+import org.talegraph.mapping.Loaded;
 import org.talegraph.mapping.MappedRelease;
 import org.talegraph.mapping.ReleaseMapper;
 import org.talegraph.rdf.RdfSafety;
@@ -30,6 +36,7 @@ import org.talegraph.validation.Validator;
 /** A release, mapped and validated as a load would. */
 record Mapped(Graph graph, List<Finding> findings) {
   static final String BASE = "https://eugeniavd.github.io/magic_tagger/rdf/";
+  static final Path CASES = Path.of("loader/src/test/resources/cases");
   static final String PROLOGUE =
       """
       BASE <https://eugeniavd.github.io/magic_tagger/rdf/>
@@ -39,6 +46,7 @@ record Mapped(Graph graph, List<Finding> findings) {
       PREFIX dcmitype: <http://purl.org/dc/dcmitype/>
       PREFIX dcterms: <http://purl.org/dc/terms/>
       PREFIX foaf: <http://xmlns.com/foaf/0.1/>
+      PREFIX geo: <http://www.w3.org/2003/01/geo/wgs84_pos#>
       PREFIX locrel: <http://id.loc.gov/vocabulary/relators/>
       PREFIX owl: <http://www.w3.org/2002/07/owl#>
       PREFIX prov: <http://www.w3.org/ns/prov#>
@@ -50,17 +58,44 @@ record Mapped(Graph graph, List<Finding> findings) {
 
   private static final Configuration CONFIGURATION = Configuration.packed();
 
+  static final Languages LANGUAGES = new Languages(CONFIGURATION);
+
+  static Optional<Age> age(String text) {
+    return Age.parse(text, new DateReader(LANGUAGES, null), new Lexicon(LANGUAGES));
+  }
+
+  /** One of the files in {@code cases/}, with that {@code release.yaml} beside it. */
+  static Mapped ofCase(Path temp, String file, String yaml) {
+    try {
+      Path source = CASES.resolve(file);
+      return of(
+          Loaded.folder(
+              temp,
+              Map.of(
+                  source.getFileName().toString(),
+                  Files.readAllBytes(source),
+                  "release.yaml",
+                  yaml)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   static Mapped of(Path release) {
     return of(release, "a secret");
   }
 
   static Mapped of(Path release, String secret) {
+    return of(release, secret, CONFIGURATION);
+  }
+
+  static Mapped of(Path release, String secret, Configuration configuration) {
     RdfSafety.install();
     Findings findings = new Findings();
-    try (ReleaseSource source = ReleaseSource.open(release, CONFIGURATION, findings)) {
+    try (ReleaseSource source = ReleaseSource.open(release, configuration, findings)) {
       MappedRelease mapped =
-          ReleaseMapper.map(source, CONFIGURATION, secret.getBytes(UTF_8), findings, Progress.NONE);
-      Validator.validate(mapped, CONFIGURATION, findings, Progress.NONE);
+          ReleaseMapper.map(source, configuration, secret.getBytes(UTF_8), findings, Progress.NONE);
+      Validator.validate(mapped, configuration, findings, Progress.NONE);
       return new Mapped(mapped.graph(), findings.list());
     }
   }
@@ -118,6 +153,13 @@ record Mapped(Graph graph, List<Finding> findings) {
 
   List<String> values(String pattern) {
     return select("SELECT * { " + pattern + " }");
+  }
+
+  /** The values of a path from the recording with that id. */
+  List<String> at(String id, String path) {
+    return select(
+        "SELECT ?v { [] a rft:TaleRecording ; dcterms:identifier '%s' ; %s ?v } ORDER BY STR(?v)"
+            .formatted(id, path));
   }
 
   List<Finding> found(String code) {

@@ -63,7 +63,7 @@ class PeopleTest {
             PersonCell.parse(
                 "Nimi: " + name + ", Vanus/Sünniaasta: " + age + " л., Märkus: " + note))
         .containsExactly(new PersonCell(name, age + " л.", note));
-    assertThat(Age.parse(age + " л.")).contains(new Age(age, null));
+    assertThat(Mapped.age(age + " л.")).contains(new Age(age, null));
   }
 
   @Test
@@ -87,10 +87,12 @@ class PeopleTest {
   @Test
   void anUnknownNarratorIsNoPerson() {
     Mapped mapped =
-        Mapped.ofIndex(temp, "narrator", "Nimi: неизвестно", "?", "неизвестная женщина");
+        Mapped.ofIndex(temp, "narrator", "Nimi: неизвестно", "?", "неизвестная женщина", "unknown");
 
     assertThat(mapped.values("?person a foaf:Person")).isEmpty();
-    assertThat(mapped.found("no-narrator")).extracting(Finding::row).containsExactly(2, 3, 4);
+    assertThat(mapped.found("no-narrator"))
+        .singleElement()
+        .satisfies(gap -> assertThat(gap.message()).startsWith("In all 4"));
   }
 
   @Test

@@ -239,7 +239,7 @@ class ProtectionTest {
 
   @Test
   void aDateOfBirthIsNotAnAge() {
-    assertThat(Stream.of("12 мая 1887", "24.V.1887", "1887-05", "3/4/1887").map(Age::parse))
+    assertThat(Stream.of("12 мая 1887", "24.V.1887", "1887-05", "3/4/1887").map(Mapped::age))
         .allSatisfy(age -> assertThat(age).contains(new Age(null, 1887)));
   }
 

@@ -16,7 +16,7 @@ import org.talegraph.folktale.privacy.Redaction;
 import org.talegraph.language.Romanisation;
 
 class RedactionTest {
-  private final Lexicon lexicon = new Lexicon();
+  private final Lexicon lexicon = new Lexicon(Mapped.LANGUAGES);
 
   @ParameterizedTest
   @CsvSource(

@@ -16,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.talegraph.folktale.types.TypeCode;
-import org.talegraph.folktale.types.TypeScheme;
 
 class TypeCodeTest {
   @ParameterizedTest
@@ -68,8 +67,8 @@ class TypeCodeTest {
 
   @Property(tries = 300, seed = "2")
   void sortKeysOrderLikeTheCodes(@ForAll("codes") TypeCode one, @ForAll("codes") TypeCode two) {
-    TypeCode other = new TypeCode(one.scheme(), one.number(), two.letters(), two.stars());
-    for (TypeCode code : List.of(other, new TypeCode(one.scheme(), two.number(), "", 0))) {
+    TypeCode other = new TypeCode(one.scheme(), "", one.number(), two.letters(), two.stars());
+    for (TypeCode code : List.of(other, new TypeCode(one.scheme(), "", two.number(), "", 0))) {
       assertThat(Integer.signum(Comparator.comparing(TypeCode::sortKey).compare(one, code)))
           .isEqualTo(Integer.signum(one.compareTo(code)));
     }
@@ -78,7 +77,8 @@ class TypeCodeTest {
   @Provide
   Arbitrary<TypeCode> codes() {
     return Combinators.combine(
-            Arbitraries.of(TypeScheme.class),
+            Arbitraries.of("ATU", "SUS", "Ee", "AT", "ML"),
+            Arbitraries.just(""),
             Arbitraries.integers().between(1, 2499),
             Arbitraries.strings().withCharRange('A', 'Z').ofMaxLength(2),
             Arbitraries.integers().between(0, 5))

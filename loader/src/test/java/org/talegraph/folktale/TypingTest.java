@@ -26,9 +26,9 @@ class TypingTest {
 
   @Test
   void anUnreadableCodeIsKeptAsWrittenWithAWarningAtItsCell() {
-    Mapped mapped = Mapped.ofIndex(temp, "type_code_1", "513A+", "SUS 480; 510");
+    Mapped mapped = Mapped.ofIndex(temp, "type_code_1", "513A+", "SUS 480 or 510");
 
-    assertThat(mapped.values("[] rft:typeAsWritten ?text")).containsOnly("513A+", "SUS 480; 510");
+    assertThat(mapped.values("[] rft:typeAsWritten ?text")).containsOnly("513A+", "SUS 480 or 510");
     assertThat(mapped.values("[] dcterms:subject ?type")).isEmpty();
     assertThat(mapped.found("unreadable-type"))
         .extracting(Finding::file, Finding::row, Finding::column)
@@ -67,7 +67,8 @@ class TypingTest {
             mapped.values(
                 """
                 ?decision a rft:TypingDecision ; rft:localType ?from ; rft:assignedType ?to ;
-                  rft:mappingRelation ?relation ; dcterms:date ?date ; prov:wasAttributedTo ?by"""))
+                  rft:mappingRelation ?relation ; dcterms:date ?date ; prov:wasAttributedTo ?by\
+                """))
         .containsExactly(
             "typingDecision/r1 taleType/sus/480 taleType/atu/480D-star broadMatch 2025-12-20"
                 + " person/mari-kask");

@@ -16,8 +16,8 @@ class StemTableTest {
       @ForAll @Size(2000)
           List<@Chars({'а', 'Ё', 'й', 's', 'e', 'ß', '7'}) @StringLength(min = 1, max = 120) String>
               words) {
-    StemTable table = new StemTable();
-    Words searching = new Words();
+    StemTable table = new StemTable(Stemmer.byScript());
+    Stemmer searching = Stemmer.byScript();
     CharTermAttributeImpl term = new CharTermAttributeImpl();
     for (int round = 0; round < 2; round++) {
       for (String word : words) {

@@ -51,7 +51,8 @@ class ReleaseMapperTest {
                 <dataset/corpus/v7> a dcat:Dataset ; dct:title "Invented tales"@en ;
                   dct:creator <person/mari-kask> ; dct:publisher <person/mari-kask> ;
                   dct:license <licence> ; dct:issued ?issued ; dcat:distribution/dct:format "text/turtle" .
-                FILTER (DATATYPE(?issued) = <http://www.w3.org/2001/XMLSchema#gYearMonth>)"""))
+                FILTER (DATATYPE(?issued) = <http://www.w3.org/2001/XMLSchema#gYearMonth>)\
+                """))
         .isTrue();
   }
 
@@ -67,7 +68,8 @@ class ReleaseMapperTest {
     assertThat(
             holds(
                 loaded,
-                "?set a dcat:Dataset ; dct:creator ?who ; dct:publisher ?who FILTER (?who != <person/mari-kask>)"))
+                "?set a dcat:Dataset ; dct:creator ?who ; dct:publisher ?who FILTER (?who !="
+                    + " <person/mari-kask>)"))
         .isTrue();
   }
 
@@ -104,7 +106,7 @@ class ReleaseMapperTest {
         .isTrue();
     assertThat(loaded.findings().list())
         .extracting(finding -> finding.code() + " " + finding.row())
-        .containsExactly("empty-cell 3", "row-not-imported 4");
+        .containsExactly("empty-cell 3", "row-not-imported 4", "no-base null");
   }
 
   @Test

@@ -40,7 +40,7 @@ class ProfileTest {
   }
 
   @Test
-  void folktalesHaveThirteenFacets() {
+  void folktalesHaveTheirFacets() {
     assertThat(Profile.load(Configuration.packed(), "folktales").fields(Field.Use.FACET))
         .extracting(Field::name)
         .containsExactly(
@@ -56,7 +56,12 @@ class ProfileTest {
             "volume",
             "decade",
             "genre",
-            "rights");
+            "rights",
+            "language",
+            "keyword",
+            "motif",
+            "placeMentioned",
+            "narratorGender");
   }
 
   @Test

@@ -7,6 +7,7 @@ import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.system.PrefixMapFactory;
 import org.talegraph.config.Configuration;
 import org.talegraph.index.RecordIndex;
+import org.talegraph.language.Languages;
 import org.talegraph.profile.Profile;
 
 /** Records and indexes of invented folktale graphs, written as Turtle with relative IRIs. */
@@ -29,7 +30,8 @@ public final class InventedRelease {
   }
 
   public static RecordIndex index(Graph graph, Path folder) {
-    RecordIndex.write(Records.of(graph, PROFILE, BASE), PROFILE, folder);
+    RecordIndex.write(
+        Records.of(graph, PROFILE, BASE), PROFILE, new Languages(Configuration.packed()), folder);
     return RecordIndex.open(folder, PROFILE);
   }
 }

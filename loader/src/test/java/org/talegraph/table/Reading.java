@@ -25,7 +25,15 @@ record Reading(List<Table> tables, List<Finding> findings) {
     Findings findings = new Findings();
     TableReader reader =
         new TableReader(
-            List.of(TALES, PLACES), new TableLimits(20, 100, 100_000), options, findings);
+            new SheetReader(
+                file ->
+                    new KnownHeaders(
+                        List.of(TALES, PLACES), Mapping.NONE, new MappingCheck(Mapping.NONE)),
+                new TableLimits(20, 100, 100_000),
+                "Total"::equals,
+                file -> false,
+                findings),
+            options);
     try {
       return new Reading(reader.read(name, () -> new ByteArrayInputStream(bytes)), findings.list());
     } catch (IOException e) {

@@ -24,7 +24,8 @@ class WorkbookTest {
       <styleSheet %s><numFmts><numFmt numFmtId='164' formatCode='dd\\.mm\\.yyyy;@'/>
       <numFmt numFmtId='165' formatCode='0 "days"'/></numFmts>
       <cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='17'/><xf numFmtId='164'/>
-      <xf numFmtId='165'/></cellXfs></styleSheet>"""
+      <xf numFmtId='165'/></cellXfs></styleSheet>\
+      """
           .formatted(MAIN);
 
   @ParameterizedTest
@@ -118,7 +119,7 @@ class WorkbookTest {
     assertThat(read(workbook("", sheet("><v>Secret</x>")), null).said())
         .singleElement()
         .asString()
-        .contains("not a readable .xlsx")
+        .contains("not a readable workbook")
         .doesNotContain("Secret");
   }
 

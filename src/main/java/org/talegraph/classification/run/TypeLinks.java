@@ -14,7 +14,6 @@ import org.apache.jena.graph.Triple;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
 import org.talegraph.folktale.types.TypeCode;
-import org.talegraph.folktale.types.TypeScheme;
 import org.talegraph.suggestion.TaleType;
 import org.talegraph.suggestion.TypeCatalogue;
 import org.talegraph.vocabulary.Rft;
@@ -46,7 +45,7 @@ public final class TypeLinks {
   }
 
   public static Optional<TypeCode> atuCode(String written) {
-    return TypeCode.parse(written).filter(code -> code.scheme() == TypeScheme.ATU);
+    return TypeCode.parse(written).filter(TypeCode::isAtu);
   }
 
   public static Finding notACode(String written) {

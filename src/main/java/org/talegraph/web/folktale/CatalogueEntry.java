@@ -8,17 +8,24 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
+import org.talegraph.index.Hit;
+import org.talegraph.language.LanguageCodes;
+import org.talegraph.profile.Field;
+import org.talegraph.record.Labels;
 import org.talegraph.vocabulary.Crm;
 import org.talegraph.vocabulary.Dcmitype;
 import org.talegraph.vocabulary.Dcterms;
 import org.talegraph.vocabulary.Foaf;
+import org.talegraph.vocabulary.Geo;
 import org.talegraph.vocabulary.Locrel;
 import org.talegraph.vocabulary.Prov;
 import org.talegraph.vocabulary.Rdf;
 import org.talegraph.vocabulary.Rft;
+import org.talegraph.vocabulary.Schema;
 import org.talegraph.vocabulary.Skos;
 import org.talegraph.web.page.Link;
 import org.talegraph.web.resource.Archive;
@@ -43,27 +50,50 @@ final class CatalogueEntry {
   }
 
   List<Line> lines() {
-    return Stream.of(
+    Stream<Line> known =
+        Stream.of(
+            line("Other title", follow(Dcterms.ALTERNATIVE).map(this::linked)),
             line("Narrator", people(Locrel.NARRATOR)),
             line("Collector", people(Locrel.COLLECTOR)),
             line("Date", dates()),
-            line("Place", follow(Dcterms.SPATIAL).map(this::place)),
+            line(
+                "Place",
+                follow(Dcterms.SPATIAL)
+                    .filter(place -> !has(place, Dcterms.TYPE, Rft.POINT))
+                    .map(this::place)),
             line(
                 "Within",
-                follow(Dcterms.SPATIAL, Crm.FALLS_WITHIN).sorted(bySize()).map(this::linked)),
+                follow(Dcterms.SPATIAL, Crm.FALLS_WITHIN)
+                    .filter(area -> !has(recording, Dcterms.SPATIAL, area))
+                    .sorted(bySize())
+                    .map(this::linked)),
+            line("Coordinates", coordinates()),
             line("Volume", containers(Dcterms.BIBLIOGRAPHIC_RESOURCE, Dcterms.IS_PART_OF)),
             line("Collection", collections()),
-            line("Original", follow(Dcterms.IS_PART_OF, Foaf.PAGE).flatMap(this::original)),
+            line(
+                "Original",
+                Stream.concat(
+                    follow(Foaf.PAGE)
+                        .map(page -> outward("The recording on the archive's site", page)),
+                    follow(Dcterms.IS_PART_OF, Foaf.PAGE)
+                        .map(page -> outward("The volume on the archive's site", page)))),
+            line(
+                "Media",
+                follow(Schema.ASSOCIATED_MEDIA)
+                    .map(file -> outward(Labels.localName(file.toString()), file))),
+            line("Language", follow(Dcterms.LANGUAGE).map(this::language)),
             line("Genre", genres()),
+            line("Motif", follow(Prov.WAS_DERIVED_FROM, Rft.HAS_MOTIF).map(this::linked)),
+            line("Keyword", follow(Schema.KEYWORDS).map(this::linked)),
+            line("Place mentioned", follow(Schema.CONTENT_LOCATION).map(this::linked)),
             line(
                 "Type as written",
                 follow(Prov.WAS_DERIVED_FROM, Rft.TYPE_AS_WRITTEN).map(this::linked)),
             line(
                 "Compare with", follow(Prov.WAS_DERIVED_FROM, Rft.COMPARED_WITH).map(this::linked)),
             line("Rights", follow(Dcterms.ACCESS_RIGHTS).map(this::linked)),
-            line("Identifier", follow(Dcterms.IDENTIFIER).map(this::linked)))
-        .filter(line -> !line.values.isEmpty())
-        .toList();
+            line("Identifier", follow(Dcterms.IDENTIFIER).map(this::linked)));
+    return Stream.concat(known, addedBySite()).filter(line -> !line.values.isEmpty()).toList();
   }
 
   /** The archive's types, those of ATU first. */
@@ -91,6 +121,7 @@ final class CatalogueEntry {
 
   private Value person(Node person, Node attribution) {
     List<String> remarks = new ArrayList<>(otherName(person));
+    remarks.addAll(archive.texts(person, Foaf.GENDER));
     archive.texts(attribution, Rft.AGE_AT_RECORDING).forEach(age -> remarks.add("aged " + age));
     return new Value(archive.link(person), String.join(", ", remarks));
   }
@@ -99,7 +130,7 @@ final class CatalogueEntry {
     return new Value(archive.link(place), String.join("", otherName(place)));
   }
 
-  /** The name as the archive wrote it, where the page shows its Latin or English form. */
+  /** The name in another script or language. */
   private List<String> otherName(Node named) {
     return archive.names(named).stream().skip(1).limit(1).toList();
   }
@@ -132,10 +163,51 @@ final class CatalogueEntry {
     return follow(path).filter(whole -> has(whole, Rdf.TYPE, type)).map(this::linked);
   }
 
-  private Stream<Value> original(Node page) {
+  private Value outward(String label, Node page) {
     String address = page.isURI() ? page.getURI() : archive.label(page);
-    Link link = Link.outward("The volume on the archive's site", address);
-    return Stream.of(link.href() == null ? Value.of(address) : new Value(link, ""));
+    Link link = Link.outward(label, address);
+    return link.href() == null ? Value.of(address) : new Value(link, "");
+  }
+
+  private Value language(Node language) {
+    return language.isLiteral()
+        ? Value.of(
+            LanguageCodes.parse(language.getLiteralLexicalForm())
+                .map(LanguageCodes::name)
+                .orElse(language.getLiteralLexicalForm()))
+        : linked(language);
+  }
+
+  private Stream<Value> coordinates() {
+    return follow(Dcterms.SPATIAL)
+        .sorted(Comparator.comparing(place -> !has(place, Dcterms.TYPE, Rft.POINT)))
+        .flatMap(
+            place ->
+                archive.texts(place, Geo.LAT).stream()
+                    .flatMap(
+                        north ->
+                            archive.texts(place, Geo.LONG).stream()
+                                .map(east -> Value.of(north + ", " + east))))
+        .limit(1);
+  }
+
+  /** The fields that a site has added to the profile. */
+  private Stream<Line> addedBySite() {
+    List<Field> added = archive.profile().addedFields();
+    Optional<Hit> hit =
+        added.isEmpty() || !recording.isURI()
+            ? Optional.empty()
+            : archive.index().record(recording.getURI());
+    return hit.stream()
+        .flatMap(
+            record ->
+                added.stream()
+                    .map(
+                        field ->
+                            line(
+                                field.label(),
+                                record.fields().getOrDefault(field.name(), List.of()).stream()
+                                    .map(value -> new Value(archive.link(value), "")))));
   }
 
   private Stream<Value> genres() {

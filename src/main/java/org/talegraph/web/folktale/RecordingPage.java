@@ -3,6 +3,7 @@ package org.talegraph.web.folktale;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.system.G;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +24,18 @@ import org.talegraph.web.resource.RecordList;
 /**
  * The page of one recording of a tale.
  *
+ * @param heading its title, or else its shelfmark
+ * @param shelfmark null if there is none, or it is the heading
  * @param types the archive's own types, in any index
  * @param results what classifiers and their reviewers say, which is no part of the release
  */
 public record RecordingPage(
-    String shelfmark,
+    Prose heading,
+    @Nullable String shelfmark,
     List<Prose> summaries,
     List<Prose> transcripts,
+    List<Prose> translations,
+    List<Prose> notes,
     boolean restricted,
     List<CatalogueEntry.Line> lines,
     List<Type> types,
@@ -54,21 +60,37 @@ public record RecordingPage(
 
   public static Page of(Archive archive, Node recording, List<ClassifierResult> results) {
     CatalogueEntry entry = new CatalogueEntry(archive, recording);
-    String shelfmark = archive.label(recording);
+    String label = archive.label(recording);
+    Prose heading =
+        prose(archive, recording, Dcterms.TITLE).stream()
+            .filter(title -> title.text().equals(label))
+            .findFirst()
+            .orElse(new Prose(label, ""));
+    String shelfmark =
+        archive.texts(recording, Dcterms.BIBLIOGRAPHIC_CITATION).stream()
+            .filter(text -> !text.equals(label))
+            .findFirst()
+            .orElse(null);
     List<Node> types = entry.types();
     RecordingPage page =
         new RecordingPage(
+            heading,
             shelfmark,
             prose(archive, recording, Dcterms.DESCRIPTION),
             prose(archive, recording, Rft.TRANSCRIPT),
+            prose(archive, recording, Rft.TRANSLATION),
+            prose(archive, recording, Skos.NOTE),
             entry.isRestricted(),
             entry.lines(),
             types.stream().map(type -> type(archive, type)).toList(),
             types.stream().flatMap(type -> variants(archive, recording, type)).toList(),
             results,
-            Citation.of(archive, recording.getURI(), shelfmark));
+            Citation.of(
+                archive,
+                recording.getURI(),
+                shelfmark == null ? label : StringUtils.stripEnd(label, ".") + ". " + shelfmark));
     String summary = page.summaries.isEmpty() ? null : page.summaries.getFirst().text();
-    return Page.about(shelfmark, summary, "recording", page, page.citation.downloads());
+    return Page.about(label, summary, "recording", page, page.citation.downloads());
   }
 
   boolean hasResults() {

@@ -131,7 +131,7 @@ public final class Archive {
     return node.isURI() ? link(label(node), node) : new Link(label(node), null);
   }
 
-  Link link(FieldValue value) {
+  public Link link(FieldValue value) {
     String iri = value.iri();
     return iri == null
         ? new Link(value.label(), null)

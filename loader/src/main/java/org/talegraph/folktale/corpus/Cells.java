@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 public final class Cells {
   private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final Pattern SEPARATOR = Pattern.compile("[|;,]");
+  private static final Pattern BETWEEN_ITEMS = Pattern.compile("[|;]");
   private static final Pattern QUOTED = Pattern.compile("'([^']*)'|\"([^\"]*)\"");
   private static final Set<String> MISSING = Set.of("", "<NA>", "nan", "None");
 
@@ -37,6 +38,15 @@ public final class Cells {
             ? QUOTED.matcher(body).results().map(item -> unquote(item.group())).toList()
             : Arrays.asList(SEPARATOR.split(body, -1));
     return items.stream().map(String::strip).filter(item -> !MISSING.contains(item)).toList();
+  }
+
+  /** The items of a list of words, which may themselves hold commas. */
+  public static List<String> items(String cell) {
+    return BETWEEN_ITEMS
+        .splitAsStream(cell)
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
   }
 
   /** The first of the texts that is not empty. */

@@ -8,12 +8,19 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
-import org.talegraph.language.Romanisation;
+import org.talegraph.language.Languages;
 import org.talegraph.table.Origins;
+import org.talegraph.table.Row;
 import org.talegraph.vocabulary.Rdf;
 
 /** The graph being built, with the base of its IRIs and the report that goes with it. */
-public record Corpus(String base, Graph graph, Origins origins, Findings findings) {
+public record Corpus(
+    String base,
+    Graph graph,
+    Origins origins,
+    Findings findings,
+    Languages languages,
+    Tagging tagging) {
 
   /** The resource {@code {base}{folder}/{id}}; whatever the id holds, it stays one segment. */
   public Node resource(String folder, String id) {
@@ -41,11 +48,27 @@ public record Corpus(String base, Graph graph, Origins origins, Findings finding
     addText(subject, predicate, text, "en");
   }
 
-  /** Adds the archive's own words, which are Russian in Cyrillic and Estonian in Latin letters. */
-  public void addOriginal(Node subject, Node predicate, String text) {
-    addText(subject, predicate, text, Romanisation.isCyrillic(text) ? "ru" : "et");
+  public void addProse(Node subject, Node predicate, String text) {
+    addText(subject, predicate, text, tagging.ofProse(text));
   }
 
+  public void addTerm(Node subject, Node predicate, String text) {
+    addText(subject, predicate, text, tagging.ofTerm(text));
+  }
+
+  public void addName(Node subject, Node predicate, String text) {
+    addText(subject, predicate, text, tagging.ofName(text));
+  }
+
+  /**
+   * The tag of a column such as {@code title_en}: its own, unless the curator mapped a header to
+   * it.
+   */
+  public String tagOf(Row row, String column, String own) {
+    return row.isMapped(column) ? tagging.ofProse(row.get(column)) : own;
+  }
+
+  /** The empty {@code language} gives a plain literal. */
   public void addText(Node subject, Node predicate, String text, String language) {
     if (!text.isEmpty()) {
       add(subject, predicate, NodeFactory.createLiteralLang(text, language));

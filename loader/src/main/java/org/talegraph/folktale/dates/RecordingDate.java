@@ -1,6 +1,7 @@
 package org.talegraph.folktale.dates;
 
 import java.time.YearMonth;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -31,7 +32,7 @@ public record RecordingDate(int year, @Nullable Integer month, @Nullable Integer
 
   @Override
   public String toString() {
-    return year + part(month) + part(day);
+    return StringUtils.leftPad(Integer.toString(year), 4, '0') + part(month) + part(day);
   }
 
   private static String part(@Nullable Integer number) {

@@ -2,11 +2,9 @@ package org.talegraph.folktale.names;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.talegraph.folktale.corpus.Cells;
-import org.talegraph.language.Romanisation;
 
 /**
  * One person as the index writes them: {@code Nimi: Анна Халат, Vanus/Sünniaasta: 80 л., Märkus:
@@ -24,13 +22,6 @@ public record PersonCell(String name, String ageOrBirth, String note) {
   private static final Pattern NAME_AFTER_AGE =
       Pattern.compile(AGE_KEY.pattern() + "[^;|]*+[;|](?= ?(?-i:\\p{Lu}))");
   private static final Pattern BETWEEN_NAMES = Pattern.compile("[;|]");
-  private static final Pattern SOMEONE_UNKNOWN =
-      Pattern.compile("(?iu:неизвестн\\p{L}{2}|tundmatu|unknown) [\\p{Ll} ]+");
-  private static final Set<String> NOBODY =
-      Set.of(
-          ("neizvestno neizvesten neizvestna neizvestnyi neizvestnaia ne-izvestno ne-ukazano"
-                  + " teadmata tundmatu unknown anonymous anon withheld n-a")
-              .split(" ", -1));
 
   /** Everyone whom the cell names; several are parted by a semicolon or a new {@code Nimi:}. */
   public static List<PersonCell> parse(String cell) {
@@ -44,15 +35,6 @@ public record PersonCell(String name, String ageOrBirth, String note) {
       }
     }
     return people;
-  }
-
-  /** Whether the text stands for a person: "неизвестно" and "?" do not. */
-  public static boolean isName(String text) {
-    if (text.isEmpty()) {
-      return false;
-    }
-    String slug = Romanisation.slug(text);
-    return !slug.isEmpty() && !NOBODY.contains(slug) && !SOMEONE_UNKNOWN.matcher(text).matches();
   }
 
   private static List<PersonCell> parsePart(String part) {

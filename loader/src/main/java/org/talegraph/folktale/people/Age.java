@@ -4,8 +4,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.talegraph.folktale.dates.DateReader;
 import org.talegraph.folktale.dates.WrittenDate;
-import org.talegraph.folktale.names.PersonCell;
+import org.talegraph.folktale.names.Lexicon;
 
 /** An age at the time of recording, a year of birth, or both. */
 public record Age(@Nullable Integer years, @Nullable Integer birthYear) {
@@ -21,8 +22,11 @@ public record Age(@Nullable Integer years, @Nullable Integer birthYear) {
    * Reads {@code 75 л.}, {@code около 60 л.} {@code 1887} or a date of birth; a range is not an
    * age.
    */
-  public static Optional<Age> parse(String text) {
-    WrittenDate born = text.length() <= YEAR_LENGTH ? null : WrittenDate.parse(text);
+  public static Optional<Age> parse(String text, DateReader dates, Lexicon lexicon) {
+    WrittenDate born = text.length() <= YEAR_LENGTH ? null : dates.read(text);
+    if (born instanceof WrittenDate.MonthOrSpan either) {
+      return Optional.of(new Age(null, either.month().year()));
+    }
     if (born instanceof WrittenDate.Plain plain) {
       return Optional.of(new Age(null, plain.date().year()));
     }
@@ -41,7 +45,7 @@ public record Age(@Nullable Integer years, @Nullable Integer birthYear) {
         return Optional.empty();
       }
     }
-    boolean wordsOnly = years == null && birthYear == null && PersonCell.isName(text);
+    boolean wordsOnly = years == null && birthYear == null && lexicon.isName(text);
     return wordsOnly ? Optional.empty() : Optional.of(new Age(years, birthYear));
   }
 }

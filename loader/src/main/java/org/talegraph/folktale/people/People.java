@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.talegraph.finding.Finding;
 import org.talegraph.folktale.corpus.Cells;
 import org.talegraph.folktale.corpus.Corpus;
+import org.talegraph.folktale.dates.DateReader;
+import org.talegraph.folktale.names.Lexicon;
 import org.talegraph.folktale.names.PeopleTable;
 import org.talegraph.folktale.names.PersonCell;
 import org.talegraph.folktale.names.Relator;
@@ -17,6 +20,7 @@ import org.talegraph.folktale.places.Places;
 import org.talegraph.folktale.privacy.Entry;
 import org.talegraph.folktale.privacy.Participant;
 import org.talegraph.folktale.privacy.Participant.Exposure;
+import org.talegraph.language.Meaning;
 import org.talegraph.language.Romanisation;
 import org.talegraph.table.Row;
 import org.talegraph.vocabulary.Dcterms;
@@ -32,15 +36,33 @@ public final class People {
   private static final Comparator<String> FULLEST_FIRST =
       Comparator.comparing(String::length).reversed().thenComparing(Comparator.naturalOrder());
 
+  private static final int LONGEST_NAME = 500;
+  private static final String FULL_NAME = "\\p{Lu}[^ ,:/]*+(?: \\p{Lu}[^ ,:/]*+){1,3}";
+
   /** A person's names as written, each with its Latin form where the index gives one. */
   private record Person(String id, Node node, Row firstRow, TreeMap<String, String> names) {}
 
   private final Corpus corpus;
   private final Places places;
   private final PeopleTable table;
+  private final Lexicon lexicon;
+  private final DateReader dates;
+  private final Pattern severalNames;
   private final Map<String, Person> byId = new HashMap<>();
 
-  public People(Corpus corpus, Places places, PeopleTable table) {
+  public People(
+      Corpus corpus, Places places, PeopleTable table, Lexicon lexicon, DateReader dates) {
+    this.lexicon = lexicon;
+    this.dates = dates;
+    this.severalNames =
+        Pattern.compile(
+            "\\p{Lu}.*(?: "
+                + corpus.languages().anyOf(Meaning.AND)
+                + " | ?[&+] ?)\\p{Lu}.*|"
+                + FULL_NAME
+                + "(?:[,:/] ?"
+                + FULL_NAME
+                + ")+.*");
     this.corpus = corpus;
     this.places = places;
     this.table = table;
@@ -72,7 +94,7 @@ public final class People {
     corpus.add(attribution, Prov.HAD_ROLE, participant.role().node());
 
     addAge(person, attribution, participant, entry);
-    corpus.addOriginal(person, Rdfs.COMMENT, cell.note());
+    corpus.addTerm(person, Rdfs.COMMENT, cell.note());
     if (participant.role() == Relator.NARRATOR) {
       addBackground(person, participant.exposure(), entry);
     }
@@ -80,7 +102,7 @@ public final class People {
   }
 
   public void finish() {
-    SimilarNames similar = new SimilarNames(table, corpus.findings());
+    SimilarNames similar = new SimilarNames(table, lexicon, corpus.findings());
     for (Person person : new TreeMap<>(byId).values()) {
       corpus.origins().put(person.node(), person.firstRow());
       corpus.addTypes(person.node(), Prov.AGENT_CLASS, Foaf.PERSON);
@@ -103,21 +125,33 @@ public final class People {
       return;
     }
     String name = fullest.getKey();
-    corpus.addOriginal(person.node(), Rdfs.LABEL, name);
-    corpus.addEnglish(
-        person.node(), Rdfs.LABEL, Cells.first(fullest.getValue(), Romanisation.latin(name)));
+    corpus.addName(person.node(), Rdfs.LABEL, name);
+    if (corpus.tagging().goesByScript() || !fullest.getValue().isEmpty()) {
+      corpus.addEnglish(
+          person.node(), Rdfs.LABEL, Cells.first(fullest.getValue(), Romanisation.latin(name)));
+    } else if (Romanisation.isCyrillic(name)) {
+      // It is never shown, but lets the name be found from a Latin keyboard.
+      corpus.addText(person.node(), Skos.ALT_LABEL, Romanisation.latin(name), "und-Latn");
+    }
+    if (name.length() <= LONGEST_NAME && severalNames.matcher(name).matches()) {
+      String message =
+          "\"%s\" counts as one person. If it names several, part them with a semicolon."
+              .formatted(name);
+      corpus.report(
+          person.firstRow().at(Finding.warning("several-people", message)).withValue(name));
+    }
     for (String other : person.names().tailMap(name, false).keySet()) {
-      corpus.addOriginal(person.node(), Skos.ALT_LABEL, other);
+      corpus.addName(person.node(), Skos.ALT_LABEL, other);
     }
   }
 
   private void addAge(Node person, Node attribution, Participant participant, Entry entry) {
     boolean concealed = participant.exposure() == Exposure.CONCEALED;
     String wording = participant.cell().ageOrBirth();
-    Optional<Age> parsed = Age.parse(wording);
+    Optional<Age> parsed = Age.parse(wording, dates, lexicon);
     if (parsed.isEmpty()) {
       String shown = concealed ? "" : wording;
-      corpus.addOriginal(person, Rdfs.COMMENT, shown);
+      corpus.addTerm(person, Rdfs.COMMENT, shown);
       String message =
           "The age is not one number of years or one year of birth. Write it like 75 or 1887.";
       Finding finding = Finding.warning("unreadable-age", message);
@@ -141,9 +175,20 @@ public final class People {
       return;
     }
     String school = entry.text("narrator_school");
-    if (exposure == Exposure.OPEN && PersonCell.isName(school)) {
+    if (exposure == Exposure.OPEN && lexicon.isName(school)) {
       corpus.addText(person, Rft.AFFILIATION_LITERAL, school);
     }
+    corpus.addText(person, Foaf.GENDER, gender(entry.text("narrator_gender")));
     places.addOrigin(person, entry);
+  }
+
+  private String gender(String written) {
+    if (!lexicon.isName(written)) {
+      return "";
+    }
+    boolean male = corpus.languages().means(Meaning.MALE, written);
+    return male == corpus.languages().means(Meaning.FEMALE, written)
+        ? written
+        : male ? "male" : "female";
   }
 }

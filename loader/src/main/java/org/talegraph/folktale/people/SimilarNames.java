@@ -28,13 +28,14 @@ final class SimilarNames {
     }
   }
 
-  private final Lexicon lexicon = new Lexicon();
+  private final Lexicon lexicon;
   private final PeopleTable table;
   private final Findings findings;
   private final Map<String, List<Reading>> bySurname = new TreeMap<>();
   private final Set<Set<String>> reported = new HashSet<>();
 
-  SimilarNames(PeopleTable table, Findings findings) {
+  SimilarNames(PeopleTable table, Lexicon lexicon, Findings findings) {
+    this.lexicon = lexicon;
     this.table = table;
     this.findings = findings;
   }
@@ -85,9 +86,14 @@ final class SimilarNames {
     boolean settled = !table.idOf(one.name()).isEmpty() && !table.idOf(other.name()).isEmpty();
     if (!settled && reported.add(Set.of(one.id(), other.id()))) {
       String message =
-          ("\"%s\" (%s) may be the same person as \"%s\" (%s, row %d). They stay two. To merge"
+          ("\"%s\" (%s) may be the same person as \"%s\" (%s, %s). They stay two. To merge"
                   + " them, give them one id in the id columns or else in a people table.")
-              .formatted(one.name(), one.id(), other.name(), other.id(), other.row().number());
+              .formatted(
+                  one.name(),
+                  one.id(),
+                  other.name(),
+                  other.id(),
+                  Finding.place(other.row().file(), other.row().number()));
       findings.add(
           one.row().at(Finding.warning("likely-duplicate", message)).withValue(one.name()));
     }

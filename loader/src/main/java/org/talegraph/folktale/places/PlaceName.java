@@ -2,22 +2,33 @@ package org.talegraph.folktale.places;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.talegraph.folktale.corpus.Cells;
 import org.talegraph.table.Row;
 
-/** A place as the archive writes it, and what is known of it in English. Any part may be empty. */
-record PlaceName(String original, String english, String region, String country) {
+/**
+ * A place as the archive writes it, and what is known of it. Any part may be empty.
+ *
+ * @param id its key in the places table, if a row cites it by that
+ */
+record PlaceName(String id, String original, String english, Area region, Area country) {
+  static final PlaceName NONE = new PlaceName("", "", "", Area.NONE, Area.NONE);
 
-  static PlaceName of(Row row) {
-    return new PlaceName(
-        Cells.oneLine(row.get("place_original")),
-        Cells.oneLine(row.get("place_english")),
-        Cells.oneLine(row.get("region_english")),
-        Cells.oneLine(row.get("country_english")));
-  }
+  /** The name of a region or a country, with its tag. */
+  record Area(String name, String language) {
+    static final Area NONE = new Area("", "");
 
-  static PlaceName untranslated(String original) {
-    return new PlaceName(original, "", "", "");
+    /** From the column in English, or else from the one in the archive's words. */
+    static Area of(Row row, String column, UnaryOperator<String> text) {
+      String english = Cells.oneLine(row.get(column + "_english"));
+      return english.isEmpty()
+          ? new Area(text.apply(column), "")
+          : new Area(english, row.isMapped(column + "_english") ? "" : "en");
+    }
+
+    Area or(Area other) {
+      return name.isEmpty() ? other : this;
+    }
   }
 
   String name() {
@@ -25,27 +36,29 @@ record PlaceName(String original, String english, String region, String country)
   }
 
   /** A county that a border now cuts lies in "Russia &amp; Estonia". */
-  List<String> countries() {
-    return Arrays.stream(country.split("&", -1))
+  List<Area> countries() {
+    return Arrays.stream(country.name().split("&", -1))
         .map(String::strip)
         .filter(name -> !name.isEmpty())
+        .map(name -> new Area(name, country.language()))
         .toList();
   }
 
   /** This place, with its gaps filled from the other. */
   PlaceName or(PlaceName other) {
     return new PlaceName(
+        id,
         original,
         Cells.first(english, other.english),
-        Cells.first(region, other.region),
-        Cells.first(country, other.country));
+        region.or(other.region),
+        country.or(other.country));
   }
 
   /** Where nothing says otherwise, a village lies where its parish does, if that is one country. */
   PlaceName within(PlaceName parish) {
-    boolean located = !region.isEmpty() || !country.isEmpty();
+    boolean located = !region.name().isEmpty() || !country.name().isEmpty();
     return located || parish.countries().size() > 1
         ? this
-        : new PlaceName(original, english, parish.region, parish.country);
+        : new PlaceName(id, original, english, parish.region, parish.country);
   }
 }

@@ -2,16 +2,15 @@ package org.talegraph.folktale.places;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.jena.graph.Node;
 import org.talegraph.finding.Finding;
 import org.talegraph.folktale.corpus.Cells;
 import org.talegraph.folktale.corpus.Corpus;
-import org.talegraph.folktale.corpus.Memo;
-import org.talegraph.folktale.names.PersonCell;
+import org.talegraph.folktale.names.Lexicon;
 import org.talegraph.folktale.privacy.Entry;
 import org.talegraph.language.Romanisation;
 import org.talegraph.table.Row;
@@ -19,6 +18,7 @@ import org.talegraph.vocabulary.Crm;
 import org.talegraph.vocabulary.Dcterms;
 import org.talegraph.vocabulary.Rdfs;
 import org.talegraph.vocabulary.Rft;
+import org.talegraph.vocabulary.Schema;
 
 /**
  * Maps places to shared resources. A settlement is linked directly to its parish, region and
@@ -30,35 +30,53 @@ public final class Places {
 
   private record Location(PlaceName settlement, PlaceName parish) {}
 
-  private final Memo<Boolean> isName = new Memo<>(PersonCell::isName);
   private final Corpus corpus;
-  private final Map<String, PlaceName> gazetteer = new HashMap<>();
+  private final Lexicon lexicon;
+  private final Gazetteer gazetteer;
+  private final Points points;
   private final Map<Location, Optional<Node>> mapped = new HashMap<>();
 
-  public Places(Corpus corpus, List<Row> rows) {
+  public Places(Corpus corpus, Lexicon lexicon, List<Row> rows) {
     this.corpus = corpus;
-    for (Row row : rows) {
-      PlaceName place = PlaceName.of(row);
-      PlaceName known = gazetteer.getOrDefault(key(place.original()), place);
-      if (!known.or(place).equals(place.or(known))) {
-        String message = "An earlier row translates this place differently, and stands. Keep one.";
-        corpus.report(row.at("place_original", Finding.warning("conflicting-place", message)));
-      }
-      if (!place.original().isEmpty()) {
-        gazetteer.put(key(place.original()), known.or(place));
-      }
-    }
+    this.lexicon = lexicon;
+    this.gazetteer = new Gazetteer(rows, lexicon, corpus.findings());
+    this.points = new Points(corpus);
   }
 
-  /** The most exact place that the row gives for the recording. */
-  public Optional<Node> ofRecording(Entry entry) {
+  /**
+   * Links the recording to the most exact place that its row names.
+   *
+   * @return whether the row gives a place or coordinates
+   */
+  public boolean map(Entry entry, Node recording, Node event) {
     PlaceName settlement = name(entry, "recording_place");
     PlaceName parish = name(entry, "recording_parish");
+    UnaryOperator<String> text =
+        column -> lexicon.isName(entry.text(column)) ? entry.text(column) : "";
     PlaceName area =
-        new PlaceName("", "", written(entry, "region_english"), written(entry, "country_english"));
-    return settlement.name().isEmpty()
-        ? place(settlement, translated(parish.or(area)))
-        : place(translated(settlement.or(area)), translated(parish));
+        new PlaceName(
+            "",
+            "",
+            "",
+            PlaceName.Area.of(entry.row(), "region", text),
+            PlaceName.Area.of(entry.row(), "country", text));
+    Optional<Node> place =
+        settlement.name().isEmpty()
+            ? place(PlaceName.NONE, translated(parish.or(area).or(settlement)))
+            : place(translated(settlement.or(area)), translated(parish));
+    place.ifPresent(
+        node -> {
+          corpus.add(recording, Dcterms.SPATIAL, node);
+          corpus.add(event, Crm.TOOK_PLACE_AT, node);
+        });
+    Optional<Coordinates> point =
+        Coordinates.of(entry.row(), corpus.findings())
+            .or(() -> pointOfNameless(settlement))
+            .or(() -> pointOfNameless(parish));
+    boolean local = !settlement.name().isEmpty() || !parish.name().isEmpty();
+    point.ifPresent(given -> points.add(new Points.Visit(recording, event), place, local, given));
+    Cells.items(entry.text("places_mentioned")).forEach(name -> addMentioned(recording, name));
+    return place.isPresent() || point.isPresent();
   }
 
   public void addOrigin(Node person, Entry entry) {
@@ -67,31 +85,74 @@ public final class Places {
     if (!settlement.name().isEmpty()) {
       place(settlement, parish).ifPresent(place -> corpus.add(person, Rft.ORIGIN_PLACE, place));
     }
-    place(PlaceName.untranslated(""), parish)
-        .ifPresent(place -> corpus.add(person, Rft.ORIGIN_PARISH, place));
+    place(PlaceName.NONE, parish).ifPresent(place -> corpus.add(person, Rft.ORIGIN_PARISH, place));
+  }
+
+  public void finish() {
+    points.finish();
+  }
+
+  /** A place in a story may be a country or a stone, so it is given no level. */
+  private void addMentioned(Node recording, String written) {
+    Optional<Gazetteer.Listed> listed =
+        gazetteer.withId(written).or(() -> gazetteer.named(written));
+    PlaceName name =
+        listed
+            .map(Gazetteer.Listed::name)
+            .orElse(new PlaceName("", written, "", PlaceName.Area.NONE, PlaceName.Area.NONE));
+    if (lexicon.isName(name.name())) {
+      Node place = corpus.resource("place/mentioned", hashed(name, ""));
+      corpus.add(recording, Schema.CONTENT_LOCATION, describe(place, name));
+    }
   }
 
   /** A place of the gazetteer is not redacted: Петровка is a village, whoever Петров is. */
   private PlaceName name(Entry entry, String column) {
-    String written = written(entry, column);
-    boolean listed = gazetteer.containsKey(key(written));
-    String original = listed ? written : entry.text(column);
-    String english = listed ? written(entry, column + "_english") : entry.text(column + "_english");
-    return new PlaceName(isName.get(original) ? original : "", english, "", "");
-  }
-
-  private static String written(Entry entry, String column) {
-    return Cells.oneLine(entry.row().get(column));
+    String written = Cells.oneLine(entry.row().get(column));
+    Optional<Gazetteer.Listed> cited = gazetteer.withId(written);
+    if (cited.isPresent()) {
+      return cited.get().name();
+    }
+    if (gazetteer.lacksId(written)) {
+      String message =
+          "The places table has no such id, so it is taken for the place's name. Add it to the"
+              + " table.";
+      corpus.report(entry.at(column, Finding.warning("unknown-place-id", message)));
+    }
+    Optional<Gazetteer.Listed> listed = gazetteer.named(written);
+    String original = listed.isPresent() ? written : entry.text(column);
+    String english =
+        listed.isPresent()
+            ? Cells.oneLine(entry.row().get(column + "_english"))
+            : entry.text(column + "_english");
+    return new PlaceName(
+        listed.map(place -> place.name().id()).orElse(""),
+        lexicon.isName(original) ? original : "",
+        english,
+        PlaceName.Area.NONE,
+        PlaceName.Area.NONE);
   }
 
   private PlaceName translated(PlaceName place) {
-    return gazetteer.isEmpty()
-        ? place
-        : place.or(gazetteer.getOrDefault(key(place.original()), place));
+    return gazetteer.find(place).map(listed -> place.or(listed.name())).orElse(place);
+  }
+
+  private Optional<Coordinates> pointOfNameless(PlaceName place) {
+    return place.name().isEmpty()
+        ? gazetteer.withId(place.id()).flatMap(Gazetteer.Listed::point)
+        : Optional.empty();
   }
 
   private Optional<Node> place(PlaceName settlement, PlaceName parish) {
-    return mapped.computeIfAbsent(new Location(settlement, parish), this::describe);
+    String listed =
+        parish.name().isEmpty()
+            ? gazetteer.find(settlement).map(Gazetteer.Listed::parish).orElse("")
+            : "";
+    PlaceName around =
+        listed.isEmpty()
+            ? parish
+            : translated(new PlaceName("", listed, "", parish.region(), parish.country()));
+    return mapped.computeIfAbsent(new Location(settlement, around), this::describe);
   }
 
   private Optional<Node> describe(Location location) {
@@ -99,63 +160,78 @@ public final class Places {
     Optional<Node> parish =
         parishName.name().isEmpty()
             ? Optional.empty()
-            : Optional.of(describe(area("parish", parishName.name()), Rft.PARISH, parishName));
+            : Optional.of(level(describe(parish(parishName), parishName), Rft.PARISH));
     PlaceName name = location.settlement();
     if (name.name().isEmpty()) {
       return parish
           .or(() -> region(parishName))
           .or(() -> countries(parishName).stream().findFirst());
     }
-    Node settlement = describe(settlement(location), Rft.SETTLEMENT, name.within(parishName));
+    Node settlement =
+        level(
+            describe(
+                corpus.resource("place", hashed(name, parishName.name())), name.within(parishName)),
+            Rft.SETTLEMENT);
     parish.ifPresent(node -> corpus.add(settlement, Crm.FALLS_WITHIN, node));
     return Optional.of(settlement);
   }
 
-  private Node describe(Node place, Node level, PlaceName name) {
-    label(place, level, name.english());
+  private Node describe(Node place, PlaceName name) {
+    corpus.addTypes(place, Crm.PLACE);
+    corpus.addEnglish(place, Rdfs.LABEL, name.english());
     corpus.addText(place, Rdfs.LABEL, name.original());
     region(name).ifPresent(region -> corpus.add(place, Crm.FALLS_WITHIN, region));
     countries(name).forEach(country -> corpus.add(place, Crm.FALLS_WITHIN, country));
+    gazetteer
+        .find(name)
+        .flatMap(Gazetteer.Listed::point)
+        .ifPresent(point -> points.list(place, point));
     return place;
   }
 
   private Optional<Node> region(PlaceName name) {
-    if (name.region().isEmpty()) {
+    if (name.region().name().isEmpty()) {
       return Optional.empty();
     }
-    Node region = label(area("region", name.region()), Rft.REGION, name.region());
+    Node region = area("region", Rft.REGION, name.region());
     countries(name).forEach(country -> corpus.add(region, Crm.FALLS_WITHIN, country));
     return Optional.of(region);
   }
 
   private List<Node> countries(PlaceName name) {
-    return name.countries().stream()
-        .map(country -> label(area("country", country), Rft.COUNTRY, country))
-        .toList();
+    return name.countries().stream().map(country -> area("country", Rft.COUNTRY, country)).toList();
   }
 
-  private Node label(Node place, Node level, String english) {
+  private Node area(String folder, Node level, PlaceName.Area area) {
+    Node place = corpus.resource("place/" + folder, slug(area.name()));
     corpus.addTypes(place, Crm.PLACE);
+    corpus.addText(place, Rdfs.LABEL, area.name(), area.language());
+    return level(place, level);
+  }
+
+  private Node level(Node place, Node level) {
     corpus.add(place, Dcterms.TYPE, level);
-    corpus.addEnglish(place, Rdfs.LABEL, english);
     return place;
   }
 
-  private Node area(String level, String name) {
-    return corpus.resource("place/" + level, Cells.first(Romanisation.slug(name), name));
-  }
-
-  /** The hash keeps Saare from Sääre, and the Saare of one parish from that of another. */
-  private Node settlement(Location location) {
-    String name = location.settlement().name();
-    String hash = DigestUtils.sha256Hex(key(location.parish().name()) + "\n" + key(name));
-    String slug = Romanisation.slug(name);
-    int cut = slug.length() <= LONGEST_SLUG ? slug.length() : slug.lastIndexOf('-', LONGEST_SLUG);
+  private Node parish(PlaceName name) {
     return corpus.resource(
-        "place", slug.substring(0, Math.max(cut, 0)) + "-" + hash.substring(0, HASH_DIGITS));
+        "place/parish", name.id().isEmpty() ? slug(name.name()) : hashed(name, ""));
   }
 
-  private static String key(String name) {
-    return name.toLowerCase(Locale.ROOT);
+  private static String slug(String name) {
+    return Cells.first(Romanisation.slug(name), name);
+  }
+
+  /** The hash keeps Saare from Sääre, and the Saare of one parish, or of one id, from another. */
+  private static String hashed(PlaceName place, String parish) {
+    String hash =
+        DigestUtils.sha256Hex(
+            place.id().isEmpty()
+                ? Gazetteer.key(parish) + "\n" + Gazetteer.key(place.name())
+                : place.id());
+    String slug = Romanisation.slug(place.name());
+    int cut = slug.length() <= LONGEST_SLUG ? slug.length() : slug.lastIndexOf('-', LONGEST_SLUG);
+    return slug.substring(0, Math.max(cut, 0)) + "-" + hash.substring(0, HASH_DIGITS);
   }
 }

@@ -18,6 +18,15 @@ public record Entry(Row row, Rights rights, List<Participant> participants, Reda
     return cell.isEmpty() ? cell : redaction.apply(Cells.oneLine(cell));
   }
 
+  /** The values of a column that has several sources, each as {@link #text} gives it. */
+  public List<String> texts(String column) {
+    return row.all(column).stream().map(value -> redaction.apply(Cells.oneLine(value))).toList();
+  }
+
+  public boolean isOpen() {
+    return rights == Rights.OPEN;
+  }
+
   /** The finding, placed in a cell and carrying that cell's redacted text. */
   public Finding at(String column, Finding finding) {
     return row.at(column, finding).withValue(text(column));

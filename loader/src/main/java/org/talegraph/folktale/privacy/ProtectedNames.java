@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.folktale.names.Lexicon;
-import org.talegraph.folktale.names.PersonCell;
 import org.talegraph.folktale.names.Word;
 import org.talegraph.folktale.names.WordForm;
 import org.talegraph.language.Romanisation;
@@ -34,7 +33,7 @@ public final class ProtectedNames {
   }
 
   public void add(String name, String pseudonym) {
-    if (Pseudonyms.isPseudonym(name) || !PersonCell.isName(name)) {
+    if (Pseudonyms.isPseudonym(name) || !lexicon.isName(name)) {
       return;
     }
     // The Latin form is added too, since it writes õ as o where a skeleton hears ы.

@@ -11,6 +11,7 @@ import org.talegraph.folktale.corpus.Cells;
 import org.talegraph.folktale.corpus.Memo;
 import org.talegraph.folktale.names.Lexicon;
 import org.talegraph.folktale.names.Mention;
+import org.talegraph.folktale.names.Mentions;
 import org.talegraph.folktale.names.PeopleTable;
 import org.talegraph.folktale.names.PersonCell;
 import org.talegraph.folktale.privacy.Participant.Exposure;
@@ -25,21 +26,34 @@ public final class Protection {
   private final PeopleTable people;
   private final Memo<String> pseudonyms;
   private final Findings findings;
-  private final Memo<List<PersonCell>> cells = new Memo<>(PersonCell::parse);
-  private final Lexicon lexicon = new Lexicon();
-  private final ProtectedNames nobody = new ProtectedNames(lexicon);
-  private final ProtectedNames everyone = new ProtectedNames(lexicon);
+  private final Lexicon lexicon;
+  private final Mentions reader;
+  private final String unstatedRights;
+  private final ProtectedNames nobody;
+  private final ProtectedNames everyone;
   private final Set<String> pseudonymsInUse = new HashSet<>();
   private boolean reportedSharedId;
 
-  public Protection(List<Row> index, PeopleTable people, Pseudonyms pseudonyms, Findings findings) {
+  /** A row that states no rights has the {@code unstatedRights}, which may be empty too. */
+  public Protection(
+      List<Row> index,
+      String unstatedRights,
+      PeopleTable people,
+      Pseudonyms pseudonyms,
+      Lexicon lexicon,
+      Findings findings) {
+    this.lexicon = lexicon;
+    this.reader = new Mentions(lexicon, people, Pseudonyms::isPseudonym);
+    this.unstatedRights = unstatedRights;
+    this.nobody = new ProtectedNames(lexicon);
+    this.everyone = new ProtectedNames(lexicon);
     this.people = people;
     this.pseudonyms = new Memo<>(pseudonyms::of);
     this.findings = findings;
     Set<List<String>> seen = new HashSet<>();
     for (Row row : index) {
       if (rightsOf(row) == Rights.RESTRICTED) {
-        for (Mention mention : Mention.allIn(row, cells)) {
+        for (Mention mention : reader.allIn(row)) {
           String pseudonym = pseudonymOf(mention);
           pseudonymsInUse.add(pseudonym);
           namesOf(mention).stream()
@@ -51,13 +65,19 @@ public final class Protection {
   }
 
   public Entry admit(Row row) {
-    if (Mention.hasUnpairedIds(row, cells)) {
+    if (reader.hasUnpairedIds(row)) {
       String message =
           "The row has more or fewer collector ids than collectors, so the ids are not used. Give"
               + " one for each collector, in order.";
       findings.add(row.at("collector_person_ids", Finding.warning("unpaired-ids", message)));
     }
-    List<Mention> mentions = Mention.allIn(row, cells);
+    List<Mention> mentions = reader.allIn(row);
+    if (mentions.stream().anyMatch(mention -> reader.citesNobody(mention, row))) {
+      String message =
+          "The row cites an id that the people table lacks, so the person has no name. Add it to"
+              + " the table.";
+      findings.add(row.at(Finding.warning("unknown-person-id", message)));
+    }
     if (rightsOf(row) == Rights.OPEN) {
       List<Participant> named = mentions.stream().map(mention -> named(mention, row)).toList();
       return new Entry(row, Rights.OPEN, named, new Redaction(lexicon, nobody, nobody));
@@ -121,7 +141,7 @@ public final class Protection {
     boolean concealed =
         !pseudonym.equalsIgnoreCase(Cells.first(mention.name(), mention.id()))
             || namesInRow(mention).stream()
-                .anyMatch(name -> PersonCell.isName(name) && !Pseudonyms.isPseudonym(name));
+                .anyMatch(name -> lexicon.isName(name) && !Pseudonyms.isPseudonym(name));
     PersonCell cell = mention.cell();
     return new Participant(
         mention.role(),
@@ -166,7 +186,7 @@ public final class Protection {
     return names;
   }
 
-  private static Rights rightsOf(Row row) {
-    return Rights.parse(row.get("rights_status")).orElse(Rights.RESTRICTED);
+  private Rights rightsOf(Row row) {
+    return Rights.of(row, unstatedRights).orElse(Rights.RESTRICTED);
   }
 }

@@ -1,10 +1,12 @@
 package org.talegraph.folktale.privacy;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.folktale.names.Lexicon;
 import org.talegraph.folktale.names.Word;
+import org.talegraph.record.Labels;
 
 /**
  * Replaces protected names in the text of one restricted row.
@@ -43,6 +45,16 @@ public record Redaction(Lexicon lexicon, ProtectedNames own, ProtectedNames othe
       copied = word.end();
     }
     return redacted.append(text, copied, text.length()).toString();
+  }
+
+  /** Whether a web address holds a protected name, which it may escape or run together. */
+  public boolean findsNameInAddress(String url) {
+    String text = Labels.unescaped(url).replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}\\p{M}]+", " ");
+    String capitalised =
+        Pattern.compile("(?<!\\p{L})\\p{Ll}")
+            .matcher(text)
+            .replaceAll(first -> first.group().toUpperCase(Locale.ROOT));
+    return !apply(capitalised).equals(capitalised);
   }
 
   /** How many words of the text belong to the names of the row's own people. */

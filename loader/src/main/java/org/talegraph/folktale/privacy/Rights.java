@@ -4,6 +4,8 @@ import java.util.Locale;
 import java.util.Optional;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.talegraph.folktale.corpus.Cells;
+import org.talegraph.table.Row;
 import org.talegraph.vocabulary.Dcterms;
 import org.talegraph.vocabulary.Rft;
 
@@ -11,6 +13,10 @@ import org.talegraph.vocabulary.Rft;
 public enum Rights {
   OPEN,
   RESTRICTED;
+
+  public static Optional<Rights> of(Row row, String unstated) {
+    return parse(Cells.first(row.get("rights_status"), unstated));
+  }
 
   public static Optional<Rights> parse(String cell) {
     return switch (cell.toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_')) {

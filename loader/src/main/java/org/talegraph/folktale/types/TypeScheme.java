@@ -1,51 +1,37 @@
 package org.talegraph.folktale.types;
 
-import java.util.Locale;
-import java.util.Optional;
+import java.util.List;
 import org.apache.jena.graph.Node;
-import org.talegraph.vocabulary.Rft;
+import org.apache.jena.graph.NodeFactory;
+import org.jspecify.annotations.Nullable;
+import org.talegraph.folktale.corpus.Corpus;
+import org.talegraph.vocabulary.Skos;
 
-/** An index of tale types. The same number can mean different tales in different indexes. */
-public enum TypeScheme {
-  ATU("ATU", "Aarne–Thompson–Uther index of international folktale types"),
-  SUS("SUS", "Comparative index of East Slavic folktale types"),
-  EE("Ee", "Estonian folktale types"),
-  AT("AT", "Aarne–Thompson index of folktale types");
-
-  private final String prefix;
-  private final String title;
-
-  TypeScheme(String prefix, String title) {
-    this.prefix = prefix;
-    this.title = title;
+/**
+ * An index of tale types: a file of {@code knowledge/type-indexes}, or a release's own. The same
+ * number can mean different tales in different indexes.
+ *
+ * @param iri that of its {@code skos:ConceptScheme}; without one, it lies under the release's base
+ * @param prefixes what cataloguers write for it, beside its abbreviation
+ * @param numbered whether a code is only a number, letters and stars; others allow {@code B 21.3}
+ */
+record TypeScheme(
+    String abbreviation,
+    @Nullable String title,
+    @Nullable String iri,
+    List<String> prefixes,
+    boolean numbered) {
+  static TypeScheme local(String abbreviation, String title) {
+    return new TypeScheme(abbreviation, title.isEmpty() ? null : title, null, List.of(), false);
   }
 
-  /** The scheme that cataloguers abbreviate so, in either script. */
-  static Optional<TypeScheme> named(String abbreviation) {
-    return switch (abbreviation.toUpperCase(Locale.ROOT)) {
-      case "ATU", "АТУ", "АТU" -> Optional.of(ATU);
-      case "SUS", "СУС" -> Optional.of(SUS);
-      case "EE", "ЕЕ" -> Optional.of(EE);
-      case "AT", "AATH", "АТ" -> Optional.of(AT);
-      default -> Optional.empty();
-    };
-  }
-
-  /** The {@code skos:ConceptScheme}. */
-  public Node node() {
-    return switch (this) {
-      case ATU -> Rft.ATU_SCHEME;
-      case SUS -> Rft.SUS_SCHEME;
-      case EE -> Rft.EE_SCHEME;
-      case AT -> Rft.AT_SCHEME;
-    };
-  }
-
-  String prefix() {
-    return prefix;
-  }
-
-  String title() {
-    return title;
+  /** Adds the scheme to the graph, and returns it. */
+  Node describe(Corpus corpus) {
+    Node node =
+        iri == null ? corpus.resource("typeIndex", abbreviation) : NodeFactory.createURI(iri);
+    corpus.addTypes(node, Skos.CONCEPT_SCHEME);
+    corpus.addText(
+        node, Skos.PREF_LABEL, title == null ? abbreviation : title, iri == null ? "" : "en");
+    return node;
   }
 }

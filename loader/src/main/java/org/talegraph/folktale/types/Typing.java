@@ -2,8 +2,6 @@ package org.talegraph.folktale.types;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.talegraph.finding.Finding;
@@ -18,20 +16,11 @@ import org.talegraph.vocabulary.Dcterms;
 import org.talegraph.vocabulary.Prov;
 import org.talegraph.vocabulary.Rdfs;
 import org.talegraph.vocabulary.Rft;
-import org.talegraph.vocabulary.Skos;
 
 /** Maps the types that one index assigns or compares, and its mappings from local types to ATU. */
 public final class Typing {
-  private static final Map<String, Node> RELATIONS =
-      Map.of(
-          "exact", Skos.EXACT_MATCH,
-          "close", Skos.CLOSE_MATCH,
-          "broad", Skos.BROAD_MATCH,
-          "narrow", Skos.NARROW_MATCH,
-          "related", Skos.RELATED_MATCH);
-
-  private final Memo<Optional<TypeCell>> atuCells =
-      new Memo<>(cell -> TypeCell.parse(cell, TypeScheme.ATU));
+  private final TypeCell.Reader reader;
+  private final Memo<TypeCell> atuCells;
   private final Corpus corpus;
   private final TypeConcepts concepts;
   private final Authors authors;
@@ -46,6 +35,8 @@ public final class Typing {
 
   public Typing(
       Corpus corpus, Table index, TypeConcepts concepts, Authors authors, DateColumns dates) {
+    this.reader = new TypeCell.Reader(concepts.indexes(), corpus.languages());
+    this.atuCells = new Memo<>(cell -> reader.read(cell, TypeCode.ATU));
     this.corpus = corpus;
     this.concepts = concepts;
     this.authors = authors;
@@ -57,14 +48,16 @@ public final class Typing {
     List<TypeCode> local = localTypes(entry, content);
     List<TypeCode> assigned = new ArrayList<>();
     for (String column : Tables.TYPE_COLUMNS) {
-      assigned.addAll(link(entry, column, entry.row().get(column), TypeScheme.ATU, content));
+      for (String cell : entry.row().all(column)) {
+        assigned.addAll(link(entry, column, cell, TypeCode.ATU, content));
+      }
     }
     assigned.addAll(listedTypes(entry, content, local, assigned.isEmpty()));
 
     if (Tables.MAPPING_COLUMNS.stream().anyMatch(column -> !entry.row().get(column).isEmpty())) {
-      List<TypeCode> targets = assigned.stream().filter(Typing::isAtu).toList();
+      List<TypeCode> targets = assigned.stream().filter(TypeCode::isAtu).toList();
       List<TypeCode> sources = new ArrayList<>(local);
-      assigned.stream().filter(code -> local.isEmpty() && !isAtu(code)).forEach(sources::add);
+      assigned.stream().filter(code -> local.isEmpty() && !code.isAtu()).forEach(sources::add);
       if (!sources.isEmpty() && !targets.isEmpty()) {
         addDecision(entry, recording, content, sources, targets);
       } else if (entry.row().get("mapping_status").equalsIgnoreCase("mapped_from_local")) {
@@ -80,20 +73,19 @@ public final class Typing {
     if (cell.isEmpty()) {
       return List.of();
     }
-    Optional<TypeScheme> scheme = TypeScheme.named(entry.row().get("local_type_scheme"));
-    boolean namesNoScheme =
-        !TypeCell.parse(cell, TypeScheme.SUS).equals(TypeCell.parse(cell, TypeScheme.EE));
-    if (scheme.isEmpty() && namesNoScheme) {
+    String scheme = concepts.indexes().named(entry.text("local_type_scheme")).orElse("");
+    if (scheme.isEmpty() && !reader.read(cell, "").equals(atuCells.get(cell))) {
       String written = (entry.text("local_type_scheme") + " " + entry.text("local_type")).strip();
       corpus.addText(content, Rft.TYPE_AS_WRITTEN, written);
       String message =
           "The local type \""
               + written
-              + "\" is kept as written, with no link. Name its index: SUS, EE or AT.";
+              + "\" is kept as written, with no link. Name its index, such as SUS, ML or one of"
+              + " your own, in local_type_scheme.";
       corpus.report(entry.at("local_type_scheme", Finding.warning("unknown-type-scheme", message)));
       return List.of();
     }
-    return link(entry, "local_type", cell, scheme.orElse(TypeScheme.ATU), content);
+    return link(entry, "local_type", cell, Cells.first(scheme, TypeCode.ATU), content);
   }
 
   /** The publisher's {@code atu_codes} has national codes mixed in, so it is the last resort. */
@@ -103,8 +95,7 @@ public final class Typing {
     List<String> items = new ArrayList<>(Cells.list(entry.row().get("atu_codes")));
     local.forEach(code -> items.remove(code.notation()));
     if (!hasTypeColumns) {
-      items.forEach(
-          item -> assigned.addAll(link(entry, "atu_codes", item, TypeScheme.ATU, content)));
+      items.forEach(item -> assigned.addAll(link(entry, "atu_codes", item, TypeCode.ATU, content)));
     } else if (untyped && !items.isEmpty()) {
       String message =
           "atu_codes is not read beside type_code columns. Put the type in type_code_1.";
@@ -115,27 +106,47 @@ public final class Typing {
 
   /** Links the content to the types of a cell, and returns those that are assigned. */
   private List<TypeCode> link(
-      Entry entry, String column, String cell, TypeScheme assumed, Node content) {
-    if (cell.isEmpty()) {
-      return List.of();
-    }
+      Entry entry, String column, String cell, String assumed, Node content) {
+    String written = Cells.oneLine(cell);
+    String shown = entry.redaction().apply(written);
     TypeCell types =
-        (assumed == TypeScheme.ATU ? atuCells.get(cell) : TypeCell.parse(cell, assumed))
-            .orElse(null);
-    if (types == null) {
-      String written = entry.redaction().apply(Cells.oneLine(cell));
-      corpus.addText(content, Rft.TYPE_AS_WRITTEN, written);
-      String message =
-          "\""
-              + written
-              + "\" is not a type code, so it is kept as written, with no link. Write one like"
-              + " 510A, SUS 480 or vrd 737.";
-      corpus.report(entry.at(column, Finding.warning("unreadable-type", message)));
-      return List.of();
+        assumed.equals(TypeCode.ATU) ? atuCells.get(written) : reader.read(written, assumed);
+    List<TypeCode> assigned = new ArrayList<>();
+    boolean saysMore = !types.whole();
+    for (TypeCell.Item item : types.items()) {
+      TypeCode code = item.code();
+      boolean undeclared = concepts.indexes().isUndeclared(code.scheme());
+      saysMore |= undeclared || !item.title().isEmpty();
+      // An unknown prefix on a restricted row may be a protected name.
+      if (undeclared && !shown.equals(written)) {
+        continue;
+      }
+      corpus.add(
+          content,
+          item.comparison() ? Rft.COMPARED_WITH : Dcterms.SUBJECT,
+          concepts.of(code, entry.row()));
+      if (!item.comparison()) {
+        assigned.add(code);
+      }
+      if (!item.title().isEmpty() && entry.isOpen()) {
+        concepts.noteTitle(code, item.title());
+      }
     }
-    Node link = types.comparison() ? Rft.COMPARED_WITH : Dcterms.SUBJECT;
-    types.codes().forEach(code -> corpus.add(content, link, concepts.of(code, entry.row())));
-    return types.comparison() ? List.of() : types.codes();
+    if (saysMore) {
+      corpus.addText(content, Rft.TYPE_AS_WRITTEN, shown);
+    }
+    if (!types.whole()) {
+      String fault =
+          types.items().isEmpty()
+              ? "is not a type code, so it is"
+              : "has a part that is not a type code, and that is";
+      String message =
+          "\"%s\" %s kept as written, with no link. Write one like 510A, SUS 480 or vrd 737."
+              .formatted(shown, fault);
+      corpus.report(
+          entry.row().at(column, Finding.warning("unreadable-type", message)).withValue(shown));
+    }
+    return assigned;
   }
 
   private void addDecision(
@@ -151,6 +162,7 @@ public final class Typing {
     authors.of(entry).ifPresent(author -> corpus.add(decision, Prov.WAS_ATTRIBUTED_TO, author));
     dates
         .read(entry, "mapping_date")
+        .date()
         .ifPresentOrElse(
             date -> corpus.add(decision, Dcterms.DATE, date.literal()),
             () -> corpus.addText(decision, Rft.DATE_AS_WRITTEN, entry.text("mapping_date")));
@@ -159,18 +171,13 @@ public final class Typing {
 
   private void addRelation(Entry entry, Node decision) {
     String written = entry.text("mapping_relation");
-    Node relation = RELATIONS.get(written.toLowerCase(Locale.ROOT).replace("match", "").strip());
+    Node relation = MappingRelation.parse(written).map(MappingRelation::property).orElse(null);
     if (relation != null) {
       corpus.add(decision, Rft.MAPPING_RELATION, relation);
     } else if (!written.isEmpty()) {
       corpus.addText(decision, Rdfs.COMMENT, written);
-      String message =
-          "The relation is kept as a comment. Write exact, close, broad, narrow or related.";
+      String message = "The relation is kept as a comment. " + MappingRelation.ADVICE;
       corpus.report(entry.at("mapping_relation", Finding.warning("unknown-relation", message)));
     }
-  }
-
-  private static boolean isAtu(TypeCode code) {
-    return code.scheme() == TypeScheme.ATU;
   }
 }

@@ -2,7 +2,7 @@ package org.talegraph.table.delimited;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,39 +13,39 @@ import org.talegraph.finding.Findings;
 import org.talegraph.table.HeaderMatch;
 import org.talegraph.table.Line;
 import org.talegraph.table.Row;
+import org.talegraph.table.Sheet;
 import org.talegraph.table.SheetReader;
 import org.talegraph.table.Table;
-import org.talegraph.table.TableKind;
-import org.talegraph.table.TableLimits;
 import org.talegraph.table.UnreadableTableException;
 import org.talegraph.table.delimited.DelimitedLines.Dialect;
 
 /** A CSV or TSV file. Its separator is the one under which the best header appears. */
 public record DelimitedFile(
-    String name, IOSupplier<InputStream> bytes, TextEncoding encoding, TableLimits limits) {
+    String name, IOSupplier<InputStream> bytes, TextEncoding encoding, SheetReader reader) {
 
-  public Optional<Table> read(List<TableKind> kinds, Findings findings) throws IOException {
-    char separator = separator(kinds);
+  public Optional<Table> read() throws IOException {
+    char separator = separator();
     // Spreadsheets quote the cells of a TSV file; databases and query services do not.
     Dialect dialect = new Dialect(separator, separator != '\t' || isWellQuoted(separator));
     try (DelimitedLines lines = open(dialect)) {
-      Optional<Table> table = new SheetReader(name, true, limits, findings).read(lines, kinds);
-      table.ifPresent(read -> warnOfLostLetters(read, findings));
+      Optional<Table> table =
+          reader.read(new Sheet(name, Sheet.Form.DELIMITED, lines, new BitSet()));
+      table.ifPresent(read -> warnOfLostLetters(read, reader.findings()));
       return table;
     }
   }
 
-  private char separator(List<TableKind> kinds) throws IOException {
+  private char separator() throws IOException {
     boolean tabbed = name.toLowerCase(Locale.ROOT).endsWith(".tsv");
     List<Character> candidates =
         tabbed ? List.of('\t', ',', ';', '|') : List.of(',', ';', '\t', '|');
     char best = candidates.getFirst();
     Optional<HeaderMatch> bestMatch = Optional.empty();
     for (char candidate : candidates) {
-      Optional<HeaderMatch> match = HeaderMatch.best(head(candidate), kinds);
+      Optional<HeaderMatch> match =
+          reader.headers().apply(name).best(head(candidate), Sheet.Form.DELIMITED);
       if (match.isPresent()
-          && (bestMatch.isEmpty()
-              || HeaderMatch.BY_MERIT.compare(match.get(), bestMatch.get()) > 0)) {
+          && (bestMatch.isEmpty() || match.get().merit() > bestMatch.get().merit())) {
         best = candidate;
         bestMatch = match;
       }
@@ -72,12 +72,12 @@ public record DelimitedFile(
   }
 
   private DelimitedLines open(Dialect dialect) throws IOException {
-    return new DelimitedLines(encoding.decode(bytes.get()), dialect, limits);
+    return new DelimitedLines(encoding.decode(bytes.get()), dialect, reader.limits());
   }
 
   /** A program that saves in a code page writes "?" for each letter that the page lacks. */
   private static void warnOfLostLetters(Table table, Findings findings) {
-    List<String> columns = new ArrayList<>(table.kind().columns());
+    List<String> columns = table.columns();
     for (Row row : table.rows()) {
       for (String column : columns) {
         if (row.get(column).contains("???? ???")) {

@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -83,7 +82,7 @@ final class DelimitedLines implements Iterator<Line>, Closeable {
     for (String cell : record.values()) {
       cells.add(CellText.clean(cell));
     }
-    return new Line(++number, cells, Map.of());
+    return new Line(++number, cells, List.of());
   }
 
   @Override

@@ -15,16 +15,8 @@ final class MergedCells {
   private final Map<Integer, List<Span>> byFirstRow = new HashMap<>();
   private final Map<Integer, Open> open = new HashMap<>();
 
-  /** A sheet lists its merged ranges after its rows, so they take a pass of their own. */
-  MergedCells(Xml sheet) {
-    while (sheet.find("mergeCell")) {
-      String range = sheet.attribute("ref");
-      String first = range.substring(0, Math.max(0, range.indexOf(':')));
-      if (!first.isEmpty()) {
-        Span span = new Span(Line.position(first), row(range.substring(first.length() + 1)));
-        byFirstRow.computeIfAbsent(row(first), key -> new ArrayList<>()).add(span);
-      }
-    }
+  void add(int position, int firstRow, int lastRow) {
+    byFirstRow.computeIfAbsent(firstRow, key -> new ArrayList<>()).add(new Span(position, lastRow));
   }
 
   /** Must be given the rows in order. */
@@ -38,9 +30,5 @@ final class MergedCells {
         open.put(span.position(), new Open(span.lastRow(), cells.get(span.position())));
       }
     }
-  }
-
-  private static int row(String address) {
-    return Integer.parseInt(address.substring(Line.letters(Line.position(address)).length()));
   }
 }

@@ -1,16 +1,13 @@
 package org.talegraph.table.workbook;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.function.Consumer;
 import org.talegraph.finding.Finding;
 import org.talegraph.table.CellText;
 import org.talegraph.table.Line;
-import org.talegraph.table.TableLimits;
 
 /** The rows of one sheet of a workbook, read as they are asked for. */
 final class SheetLines implements Iterator<Line> {
@@ -22,19 +19,18 @@ final class SheetLines implements Iterator<Line> {
 
   private final Xml xml;
   private final MergedCells merged;
-  private final List<String> strings;
+  private final WorkbookParts parts;
   private final NumberCells numbers;
   private final int longestCell;
   private boolean atRow;
   private int number;
 
-  SheetLines(
-      Xml xml, MergedCells merged, List<String> strings, NumberCells numbers, TableLimits limits) {
+  SheetLines(Xml xml, MergedCells merged, WorkbookParts parts, Workbook book) {
     this.xml = xml;
     this.merged = merged;
-    this.strings = strings;
-    this.numbers = numbers;
-    this.longestCell = limits.rawCellLength();
+    this.parts = parts;
+    this.numbers = book.numbers(parts.countsFrom1904);
+    this.longestCell = book.limits().rawCellLength();
     this.atRow = xml.find("row");
   }
 
@@ -48,14 +44,17 @@ final class SheetLines implements Iterator<Line> {
     if (!atRow) {
       throw new NoSuchElementException();
     }
-    number = xml.attribute("r").isEmpty() ? number + 1 : Integer.parseInt(xml.attribute("r"));
+    number = xml.count("r", number + 1);
     List<String> cells = new ArrayList<>();
-    Map<Integer, Finding> doubts = new HashMap<>();
+    List<Line.Doubt> doubts = new ArrayList<>();
+    if (xml.isTrue("hidden")) {
+      doubts.add(Workbook.HIDDEN_ROW);
+    }
     int following = 0;
     for (int row = xml.depth(); xml.nextWithin(row); ) {
       if (xml.is("c")) {
         int position = xml.attribute("r").isEmpty() ? following : Line.position(xml.attribute("r"));
-        Line.put(cells, position, cell(doubt -> doubts.put(position, doubt)));
+        Line.put(cells, position, cell(doubt -> doubts.add(new Line.Doubt(position, doubt))));
         following = position + 1;
       }
     }
@@ -66,19 +65,23 @@ final class SheetLines implements Iterator<Line> {
 
   private String cell(Consumer<Finding> doubts) {
     String type = xml.attribute("t");
-    String style = xml.attribute("s");
+    int style = xml.count("s", 0);
+    NumberCells.Shown shown =
+        style < parts.styles.size() ? parts.styles.get(style) : NumberCells.Shown.NUMBER;
     boolean formula = false;
     StringBuilder content = new StringBuilder();
+    String inline = "";
     for (int cell = xml.depth(); xml.nextWithin(cell); ) {
       if (xml.is("v")) {
         xml.readText(content, longestCell);
       } else if (xml.is("is")) {
-        content.append(xml.readRuns(longestCell));
+        inline = xml.readRuns(longestCell);
       } else {
         formula |= xml.is("f");
       }
     }
-    String value = content.toString();
+    // Some programs write an inline string as a value too.
+    String value = inline.isEmpty() ? content.toString() : inline;
     if (value.isBlank()) {
       // A formula may rightly give the empty string, and is then typed as one.
       if (formula && !type.equals("str")) {
@@ -87,11 +90,10 @@ final class SheetLines implements Iterator<Line> {
       return "";
     }
     return switch (type) {
-      case "", "n" ->
-          numbers.text(value.strip(), style.isEmpty() ? 0 : Integer.parseInt(style), doubts);
-      case "s" -> strings.get(Integer.parseInt(value.strip()));
+      case "", "n" -> numbers.text(Double.parseDouble(value.strip()), shown, doubts);
+      case "s" -> parts.strings.get(Integer.parseInt(value.strip()));
       case "b" -> value.equals("0") ? "false" : "true";
-      case "d" -> value.replaceFirst("T00:00:00(\\.0+)?Z?$", "");
+      case "d" -> numbers.isoDate(value.strip(), shown, doubts);
       default -> CellText.clean(value);
     };
   }

@@ -3,43 +3,29 @@ package org.talegraph.table.workbook;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.io.input.BoundedInputStream;
 import org.talegraph.table.CellText;
 import org.talegraph.table.TableLimits;
 import org.talegraph.table.UnreadableTableException;
 
 /** The parts of a workbook that its sheets share, found by their relationships (ECMA-376). */
 final class WorkbookParts {
-  record Sheet(String name, boolean hidden, String part) {}
-
-  /** A built-in format has only an id. */
-  record NumberFormat(String id, String pattern) {}
+  record SheetPart(String name, boolean hidden, String part) {}
 
   private record Link(String type, String part) {}
 
-  final List<Sheet> sheets = new ArrayList<>();
+  final List<SheetPart> sheets = new ArrayList<>();
   final List<String> strings = new ArrayList<>();
-  final List<NumberFormat> styles = new ArrayList<>();
+  final List<NumberCells.Shown> styles = new ArrayList<>();
   boolean countsFrom1904;
 
-  private final ZipFile zip;
+  private final ZippedParts zip;
 
-  WorkbookParts(ZipFile zip, TableLimits limits) throws IOException {
+  WorkbookParts(ZippedParts zip, TableLimits limits) throws IOException {
     this.zip = zip;
-    double size =
-        Collections.list(zip.getEntries()).stream().mapToDouble(ZipArchiveEntry::getSize).sum();
-    if (size > limits.unzippedSize()) {
-      throw UnreadableTableException.pastLimit(
-          "The workbook unpacks to more than %d bytes.".formatted(limits.unzippedSize()),
-          "unzipped-size",
-          null);
-    }
+
     String main =
         links("").values().stream()
             .filter(link -> link.type().endsWith("/officeDocument"))
@@ -57,23 +43,10 @@ final class WorkbookParts {
     }
   }
 
-  /** Reads no further than the part's stated size, which was held against the limit. */
-  Xml open(String part) throws IOException {
-    ZipArchiveEntry entry = zip.getEntry(part);
-    if (entry == null) {
-      throw UnreadableTableException.damagedWorkbook();
-    }
-    return new Xml(
-        BoundedInputStream.builder()
-            .setInputStream(zip.getInputStream(entry))
-            .setMaxCount(Math.max(0, entry.getSize()))
-            .get());
-  }
-
   private Map<String, Link> links(String part) throws IOException {
     int name = part.lastIndexOf('/') + 1;
     Map<String, Link> links = new HashMap<>();
-    try (Xml xml = open(part.substring(0, name) + "_rels/" + part.substring(name) + ".rels")) {
+    try (Xml xml = zip.open(part.substring(0, name) + "_rels/" + part.substring(name) + ".rels")) {
       while (xml.find("Relationship")) {
         if (!xml.attribute("TargetMode").equals("External")) {
           String target = xml.attribute("Target").replace(" ", "%20");
@@ -86,15 +59,15 @@ final class WorkbookParts {
   }
 
   private void readSheets(String part, Map<String, Link> links) throws IOException {
-    try (Xml xml = open(part)) {
+    try (Xml xml = zip.open(part)) {
       while (xml.nextWithin(0)) {
         if (xml.is("workbookPr")) {
-          countsFrom1904 |= List.of("1", "true").contains(xml.attribute("date1904"));
+          countsFrom1904 |= xml.isTrue("date1904");
         } else if (xml.is("sheet")) {
           Link link = links.get(xml.attribute("id"));
           if (link != null && link.type().endsWith("/worksheet")) {
             boolean hidden = List.of("hidden", "veryHidden").contains(xml.attribute("state"));
-            sheets.add(new Sheet(xml.attribute("name"), hidden, link.part()));
+            sheets.add(new SheetPart(xml.attribute("name"), hidden, link.part()));
           }
         }
       }
@@ -102,7 +75,7 @@ final class WorkbookParts {
   }
 
   private void readStrings(String part, TableLimits limits) throws IOException {
-    try (Xml xml = open(part)) {
+    try (Xml xml = zip.open(part)) {
       while (xml.find("si")) {
         strings.add(CellText.clean(xml.readRuns(limits.rawCellLength())));
       }
@@ -111,7 +84,7 @@ final class WorkbookParts {
 
   private void readStyles(String part) throws IOException {
     Map<String, String> patterns = new HashMap<>();
-    try (Xml xml = open(part)) {
+    try (Xml xml = zip.open(part)) {
       while (xml.nextWithin(0) && !xml.is("cellXfs")) {
         if (xml.is("numFmt")) {
           patterns.put(xml.attribute("numFmtId"), xml.attribute("formatCode"));
@@ -120,7 +93,7 @@ final class WorkbookParts {
       for (int list = xml.depth(); list > 0 && xml.nextWithin(list); ) {
         if (xml.is("xf")) {
           String id = xml.attribute("numFmtId");
-          styles.add(new NumberFormat(id, patterns.getOrDefault(id, "")));
+          styles.add(NumberCells.Shown.of(id, patterns.getOrDefault(id, "")));
         }
       }
     }

@@ -2,6 +2,7 @@ package org.talegraph.table.workbook;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -64,6 +65,43 @@ final class Xml implements AutoCloseable {
   /** The value, or the empty string. */
   String attribute(String name) {
     return Objects.requireNonNullElse(reader.getAttributeValue(null, name), "");
+  }
+
+  boolean isTrue(String attribute) {
+    return List.of("1", "true").contains(attribute(attribute));
+  }
+
+  /** A whole number that the element may leave out. */
+  int count(String attribute, int absent) {
+    return attribute(attribute).isEmpty() ? absent : Integer.parseInt(attribute(attribute));
+  }
+
+  /**
+   * Passes over the current paragraph of an OpenDocument file, adding its text as {@link #readText}
+   * does.
+   */
+  void readParagraph(StringBuilder text, int allowed) {
+    for (int own = depth; depth >= own; ) {
+      step();
+      if (text.length() > allowed) {
+        continue;
+      }
+      if (reader.isCharacters()) {
+        text.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
+      } else if (reader.isStartElement()) {
+        switch (reader.getLocalName()) {
+          case "s" -> text.repeat(' ', Math.clamp(count("c", 1), 0, allowed));
+          case "tab" -> text.append('\t');
+          case "line-break" -> text.append('\n');
+          case "annotation" -> skip();
+          default -> {}
+        }
+      }
+    }
+  }
+
+  void skip() {
+    readText(new StringBuilder(), -1);
   }
 
   /** Passes over the current element, adding its text until {@code text} is longer than allowed. */

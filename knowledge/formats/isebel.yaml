@@ -1,0 +1,49 @@
+# ISEBEL stories, alone or inside an answer of OAI-PMH. docs/knowledge.md explains the keys.
+# Providers write roles in their own language too.
+name: ISEBEL
+namespace: http://www.isebel.eu/ns/isebel
+records: //story
+# The format cannot state rights, so texts and names wait for the curator's word.
+rights: restricted_anon
+columns:
+  tale_id: [identifier, "@xml:id"]
+  url: purl
+  title: title
+  title_language: "(@xml:lang | title[1]/@xml:lang)[last()]"
+  genre_1: type
+  type_code_1:
+    - "{taleTypes/taleType[normalize-space(@title)]/@number}: {taleTypes/taleType[normalize-space(@title)]/@title}"
+    - taleTypes/taleType[not(normalize-space(@title))]/@number
+  motifs:
+    - "{motifs/motif[normalize-space(@title)]/@number}: {motifs/motif[normalize-space(@title)]/@title}"
+    - motifs/motif[not(normalize-space(@title))]/@number
+  transcript: contents/content[string(@xml:lang) = string(../content[1]/@xml:lang)]
+  language: contents/content[1]/@xml:lang
+  translation: contents/content[string(@xml:lang) != string(../content[1]/@xml:lang)]
+  translation_language: contents/content[string(@xml:lang) != string(../content[1]/@xml:lang)]/@xml:lang
+  recording_place: >-
+    places/place[role[contains(' narration recording contribution vertelling verteller Erzählort ',
+    concat(' ', normalize-space(), ' '))]][1]/title
+  latitude: >-
+    places/place[role[contains(' narration recording contribution vertelling verteller Erzählort ',
+    concat(' ', normalize-space(), ' '))]][1]/point/pointLatitude
+  longitude: >-
+    places/place[role[contains(' narration recording contribution vertelling verteller Erzählort ',
+    concat(' ', normalize-space(), ' '))]][1]/point/pointLongitude
+  places_mentioned: >-
+    places/place[role[not(contains(' narration recording contribution vertelling verteller Erzählort publication ',
+    concat(' ', normalize-space(), ' ')))]]/title
+  narrator: >-
+    persons/person[role[contains(' narrator informant verteller Erzähler Erzählerin fortæller ',
+    concat(' ', normalize-space(), ' '))]]/name
+  narrator_gender: >-
+    persons/person[role[contains(' narrator informant verteller Erzähler Erzählerin fortæller ',
+    concat(' ', normalize-space(), ' '))]]/gender
+  collector_1: >-
+    persons/person[role[contains(' collector contributor verzamelaar Sammler Beiträger indsamler ',
+    concat(' ', normalize-space(), ' '))]]/name
+  recorded_date_start: events/event[role[. != 'action' and . != 'publication']][date][1]/date
+  recorded_date_end: events/event[role[. != 'action' and . != 'publication']][date][1]/thru
+  keywords: keywords/keyword
+  public_note: references/reference
+  media_url: imageResources/imageResource/purl

@@ -1,0 +1,2 @@
+# Arabic. docs/knowledge.md explains the keys.
+stemmer: Arabic

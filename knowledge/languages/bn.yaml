@@ -1,0 +1,2 @@
+# Bengali. docs/knowledge.md explains the keys.
+stemmer: bengaliStem

@@ -1,0 +1,2 @@
+# Sorani. docs/knowledge.md explains the keys.
+stemmer: soraniStem

@@ -1,0 +1,2 @@
+# Persian. docs/knowledge.md explains the keys.
+stemmer: persianStem

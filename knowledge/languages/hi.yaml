@@ -1,0 +1,2 @@
+# Hindi. docs/knowledge.md explains the keys.
+stemmer: hindiStem

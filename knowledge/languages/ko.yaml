@@ -1,0 +1,4 @@
+# Korean. docs/knowledge.md explains the keys.
+words:
+  unknown: [미상]
+  total: [합계]

@@ -1,0 +1,2 @@
+# Nepali. docs/knowledge.md explains the keys.
+stemmer: Nepali

@@ -1,0 +1,2 @@
+# Tamil. docs/knowledge.md explains the keys.
+stemmer: Tamil

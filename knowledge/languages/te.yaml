@@ -1,0 +1,2 @@
+# Telugu. docs/knowledge.md explains the keys.
+stemmer: teluguStem

@@ -1,0 +1,2 @@
+# Yiddish. docs/knowledge.md explains the keys.
+stemmer: Yiddish
