@@ -66,6 +66,12 @@ final class IndexCheck {
     if (index.has("rights_status")) {
       checkRights(entry);
     }
+    if (!unstatedRights.isEmpty() && entry.row().hasOnly("tale_id")) {
+      String message =
+          "The row has nothing but an id, and is published as a recording. Delete it if it is a"
+              + " heading or a footnote.";
+      findings.add(entry.row().at(Finding.warning("only-an-id", message)));
+    }
     return hasNamelessKeys(entry) && hasOwnId(entry);
   }
 

@@ -1,4 +1,5 @@
 package org.talegraph.table;
+import java.util.Arrays;
 
 import java.util.List;
 import org.talegraph.finding.Finding;
@@ -39,6 +40,13 @@ public final class Row {
   public List<String> all(String column) {
     Integer position = header.positions().get(column);
     return position == null || cells[position].isEmpty() ? List.of() : Line.values(cells[position]);
+  }
+
+  /** Whether the table has other columns, and the row has a value in none of them. */
+  public boolean hasOnly(String column) {
+    return cells.length > 1
+        && !get(column).isEmpty()
+        && Arrays.stream(cells).filter(cell -> !cell.isEmpty()).count() == 1;
   }
 
   /** Whether the column has another name in the file. */

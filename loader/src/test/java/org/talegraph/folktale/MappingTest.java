@@ -55,6 +55,7 @@ class MappingTest {
     assertThat(mapped.at("1", "prov:wasDerivedFrom/dcterms:subject/skos:notation"))
         .containsExactly("300", "301");
     assertThat(mapped.at("3", "dcterms:accessRights")).containsExactly("rights_open");
+    assertThat(mapped.found("only-an-id")).extracting(Finding::row).containsExactly(4);
     assertThat(mapped.export()).doesNotContain("555", "Myrbakken", "@et");
     assertThat(mapped.found("unmapped-columns"))
         .singleElement()
@@ -212,11 +213,12 @@ class MappingTest {
             temp,
             Map.of(
                 "index.csv",
-                    "tale_id,rights_status,narrator,transcript,dialect\n"
-                        + "a,open,,,western\n"
-                        + "b,restricted_anon,Ola Myrbakken,Secret words,as Myrbakken speaks\n"
-                        + "c,restricted_anon,Brita Solvang,,\n",
-                "more.csv", "tale_id,dialect\nc,like Solvang\n"));
+                "tale_id,rights_status,narrator,transcript,dialect\n"
+                    + "a,open,,,western\n"
+                    + "b,restricted_anon,Ola Myrbakken,Secret words,as Myrbakken speaks\n"
+                    + "c,restricted_anon,Brita Solvang,,\n",
+                "more.csv",
+                "tale_id,dialect\nc,like Solvang\n"));
     Mapped mapped = Mapped.of(release, "secret", site);
 
     assertThat(mapped.errors()).isEmpty();

@@ -8,7 +8,8 @@ import { badge } from "../states.js";
 /** @import { Finding, Report } from "../types.js" */
 
 const PAGE_SIZE = 20;
-const TABLE = /\.(csv|tsv|xlsx)\b/i;
+const TABLE = /\.(csv|tsv|xls[xm]?|ods)\b/i;
+const DOCUMENT = /\.(xml|tei|jsonl?|ndjson)(\.gz)?$/i;
 
 /** @param {Report} report */
 export function findingsView({ groups, findings }) {
@@ -60,7 +61,8 @@ function row(finding) {
 
 /** @param {Finding} finding */
 function placeOf({ file, row, column, focus }) {
-  const unit = !file || TABLE.test(file) ? "row" : "line";
+  const other = DOCUMENT.test(file ?? "") ? "record" : "line";
+  const unit = !file || TABLE.test(file) ? "row" : other;
   const place = [file, row && `${unit}\u00a0${row}`, column, !row && focus];
   return place.filter(Boolean).join(", ") || "The whole release";
 }

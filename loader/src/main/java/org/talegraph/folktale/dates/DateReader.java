@@ -89,7 +89,9 @@ public final class DateReader {
     if (SHORT_YEAR.matcher(text).matches()) {
       return new WrittenDate.WithoutCentury();
     }
-    if (languages.means(Meaning.UNKNOWN, text)) {
+    if (text.equals("9999")
+        || text.matches("0000(-00){0,2}")
+        || languages.means(Meaning.UNKNOWN, text)) {
       return new WrittenDate.Unknown();
     }
     return spans

@@ -40,7 +40,7 @@ public sealed interface WrittenDate {
   /** A year and one or two digits that can be a month or a later year: {@code 1911-12}. */
   record MonthOrSpan(RecordingDate month, YearSpan years) implements WrittenDate {}
 
-  /** A word for "unknown". */
+  /** A word for "unknown", or the 9999 or 0000 that a database has for it. */
   record Unknown() implements WrittenDate {}
 
   /** Words that give neither a date nor years. */
