@@ -87,6 +87,10 @@ paths:
                     description: The earlier releases that only curators can read from now on
                     type: array
                     items: {type: string}
+                  findings:
+                    description: The restrictions that it lifts, and what other releases still show
+                    type: array
+                    items: {$ref: "#/components/schemas/LoadFinding"}
         "409": {description: It shows recordings that a later release restricts}
   /admin/releases/{id}:
     delete:
@@ -129,8 +133,9 @@ paths:
                       properties:
                         time: {type: string, format: date-time}
                         actor: {type: string}
-                        action: {type: string, enum: [load, activate, rollback, restrict, withdraw]}
+                        action: {type: string, enum: [load, activate, rollback, restrict, withdraw, repair, erase]}
                         release: {type: string}
+                        subject: {type: string, description: What was erased}
   /admin/session:
     get:
       tags: [Curation]
@@ -152,8 +157,34 @@ paths:
       tags: [Operation]
       operationId: backup
       summary: Download a consistent backup of the whole store
+      parameters:
+        - {name: force, in: query, description: Go on although a file is damaged, schema: {type: boolean, default: false}}
       responses:
         "200": {description: A zip for talegraph restore, content: {application/zip: {}}}
+        "503": {description: A file is damaged. The findings name each one}
+  /admin/repair:
+    post:
+      tags: [Operation]
+      operationId: repair
+      summary: Check every release against its checksums, and rebuild what is damaged
+      responses:
+        "200":
+          description: The releases that were damaged
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [releases]
+                properties:
+                  releases:
+                    type: array
+                    items:
+                      type: object
+                      required: [release, faults]
+                      properties:
+                        release: {type: string}
+                        faults: {type: array, items: {type: string}}
+                        failure: {type: string, description: "Why it is still damaged, and what to do"}
   /metrics:
     get:
       tags: [Operation]
@@ -203,7 +234,7 @@ components:
       properties:
         release: {type: string}
         accepted: {type: boolean}
-        status: {type: string, enum: [refused, valid, unchanged, staged, published]}
+        status: {type: string, enum: [refused, valid, unchanged, repaired, staged, published]}
         triples: {type: integer}
         groups:
           description: One entry for each cause, with its full count and its first message
@@ -219,16 +250,17 @@ components:
         findings:
           description: Up to 1,000 of each cause
           type: array
-          items:
-            type: object
-            required: [severity, code, message]
-            properties:
-              severity: {type: string, enum: [error, warning, info]}
-              code: {type: string}
-              message: {type: string}
-              file: {type: string}
-              row: {type: integer}
-              column: {type: string}
-              value: {type: string}
-              focus: {type: string}
+          items: {$ref: "#/components/schemas/LoadFinding"}
         diff: {type: object, description: "In a dry run, the first 100 changes from the current release"}
+    LoadFinding:
+      type: object
+      required: [severity, code, message]
+      properties:
+        severity: {type: string, enum: [error, warning, info]}
+        code: {type: string}
+        message: {type: string}
+        file: {type: string}
+        row: {type: integer}
+        column: {type: string}
+        value: {type: string}
+        focus: {type: string}

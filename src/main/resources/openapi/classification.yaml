@@ -90,6 +90,36 @@ paths:
             text/turtle:
               schema: {type: string}
         "404": {description: There is no such run}
+    delete:
+      tags: [Classification]
+      operationId: eraseClassification
+      summary: Erase a run with its reviews
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses:
+        "204": {description: Erased from every answer and from the disk}
+        "404": {description: There is no such run}
+  /classifications/{id}/text:
+    delete:
+      tags: [Classification]
+      operationId: eraseClassifiedText
+      summary: Erase the text of a run and the passages quoted from it
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+      responses:
+        "204": {description: Erased from every answer and from the disk}
+        "404": {description: The run holds no text}
+  /classifications/{id}/reviews/{number}/note:
+    delete:
+      tags: [Classification]
+      operationId: eraseReviewNote
+      summary: Erase the note of a review
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+        - {name: number, in: path, required: true, description: "From 1, the oldest first", schema: {type: integer}}
+      responses:
+        "204": {description: Erased from every answer and from the disk}
+        "404": {description: There is no such note}
   /classifications/{id}/reviews:
     post:
       tags: [Classification]

@@ -13,10 +13,11 @@ paths:
                 type: object
                 required: [status, readOnly]
                 properties:
-                  status: {type: string, enum: [ok]}
+                  status: {type: string, enum: [ok, damaged]}
                   release: {type: [string, "null"]}
                   readOnly: {type: boolean}
-        "503": {description: Still starting}
+                  damaged: {type: array, items: {type: string}, description: The damaged releases}
+        "503": {description: "Still starting, or the current release is damaged"}
   /releases:
     get:
       tags: [Releases]

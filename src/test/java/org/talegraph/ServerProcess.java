@@ -33,11 +33,8 @@ public final class ServerProcess extends Client implements AutoCloseable {
   public ServerProcess(List<String> wrapper, List<String> jvmOptions, String... arguments)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(wrapper);
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "--enable-native-access=ALL-UNNAMED"));
-    command.addAll(jvmOptions);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of("org.talegraph.cli.Main", "serve", "--port", "0"));
+    command.addAll(talegraph(jvmOptions));
+    command.addAll(List.of("serve", "--port", "0"));
     command.addAll(List.of(arguments));
     log = Files.createTempFile("talegraph-test-", ".log");
     ProcessBuilder builder =
@@ -45,6 +42,16 @@ public final class ServerProcess extends Client implements AutoCloseable {
     builder.environment().put("TALEGRAPH_ADMIN_TOKEN", CURATOR);
     process = builder.start();
     url = awaitReady();
+  }
+
+  /** The start of a command line that runs the code under test. */
+  public static List<String> talegraph(List<String> jvmOptions) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "--enable-native-access=ALL-UNNAMED"));
+    command.addAll(jvmOptions);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), "org.talegraph.cli.Main"));
+    return command;
   }
 
   @Override

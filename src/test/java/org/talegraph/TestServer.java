@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.talegraph.access.Role;
 import org.talegraph.config.Configuration;
@@ -24,20 +24,16 @@ public final class TestServer extends Client implements AutoCloseable {
   private final Configuration configuration;
   private final Path folder;
   private final Optional<Path> startedWith;
-  private final String reviewer;
+  private String reviewer = "";
   private Store store;
   private TalegraphServer server;
 
-  private TestServer(Configuration configuration, Path... releases) {
+  private TestServer(Configuration configuration, Path folder, List<Path> releases) {
     this.configuration = configuration;
-    this.startedWith = Arrays.stream(releases).findFirst();
-    try {
-      this.folder = Files.createTempDirectory("talegraph-test-");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    this.startedWith = releases.stream().findFirst();
+    this.folder = folder;
     open();
-    reviewer = server.tokens().add("rita", Role.REVIEWER);
+
     for (Path release : releases) {
       Report report = load(release);
       if (!report.accepted()) {
@@ -51,11 +47,24 @@ public final class TestServer extends Client implements AutoCloseable {
    * Serves the releases, loaded in order, so the last is current. With none, the store is empty.
    */
   public static TestServer serving(Path... releases) {
-    return new TestServer(Configuration.packed(), releases);
+    return serving(Configuration.packed(), releases);
   }
 
   public static TestServer serving(Configuration configuration, Path... releases) {
-    return new TestServer(configuration, releases);
+    try {
+      TestServer server =
+          new TestServer(
+              configuration, Files.createTempDirectory("talegraph-test-"), List.of(releases));
+      server.reviewer = server.server.tokens().add("rita", Role.REVIEWER);
+      return server;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Serves the store in that folder, which is removed at the end. It adds no reviewer. */
+  public static TestServer over(Path store) {
+    return new TestServer(Configuration.packed(), store, List.of());
   }
 
   @Override
@@ -84,8 +93,13 @@ public final class TestServer extends Client implements AutoCloseable {
 
   /** Stops and starts again over the same store, on another port. */
   public void restart() {
+    restart(() -> {});
+  }
+
+  public void restart(Runnable meanwhile) {
     server.close();
     store.close();
+    meanwhile.run();
     open();
   }
 

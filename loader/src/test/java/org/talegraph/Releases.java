@@ -4,14 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -21,7 +24,8 @@ public final class Releases {
   public static final String HEADER =
       "tale_id,collection,volume_no,rights_status,content_description,type_code_1\n";
   public static final String COUNT =
-      "SELECT (COUNT(*) AS ?n) { ?s a <https://eugeniavd.github.io/magic_tagger/rdf/ontology#TaleRecording> }";
+      "SELECT (COUNT(*) AS ?n) { ?s a"
+          + " <https://eugeniavd.github.io/magic_tagger/rdf/ontology#TaleRecording> }";
 
   private Releases() {}
 
@@ -84,5 +88,31 @@ public final class Releases {
       }
     }
     return state;
+  }
+
+  /**
+   * Hands over each file of a store as text, unpacked if it is gzipped and without the zeros that
+   * pad a database.
+   */
+  public static void forEachText(Path store, BiConsumer<String, String> reader) throws IOException {
+    try (Stream<Path> paths = Files.walk(store)) {
+      for (Path file :
+          paths
+              .filter(Files::isRegularFile)
+              .filter(path -> !path.toString().endsWith("lock"))
+              .toList()) {
+        try (InputStream in =
+            file.toString().endsWith(".gz")
+                ? new GZIPInputStream(Files.newInputStream(file))
+                : Files.newInputStream(file)) {
+          byte[] bytes = in.readAllBytes();
+          int end = bytes.length;
+          while (end > 0 && bytes[end - 1] == 0) {
+            end--;
+          }
+          reader.accept(store.relativize(file).toString(), new String(bytes, 0, end, UTF_8));
+        }
+      }
+    }
   }
 }

@@ -130,7 +130,7 @@ public final class LoadRoutes implements AutoCloseable {
             Problem.of(422, "The release was refused. Its findings say what to change.");
         exchange.send(422, Answer.json(Problem.MEDIA_TYPE, new Refusal(problem, report)));
       }
-      case VALID, UNCHANGED -> exchange.json(200, report);
+      case VALID, UNCHANGED, REPAIRED -> exchange.json(200, report);
       case STAGED, PUBLISHED -> {
         exchange.response().setHeader("Location", exchange.link("/releases/" + report.release()));
         exchange.json(201, report);

@@ -13,20 +13,23 @@ import org.talegraph.http.Exchange;
 import org.talegraph.http.Routes;
 import org.talegraph.release.ReleaseWriter;
 import org.talegraph.source.ReleaseId;
+import org.talegraph.store.Activation;
 import org.talegraph.store.Backup;
 import org.talegraph.store.OpenRelease;
+import org.talegraph.store.Repairs;
 import org.talegraph.store.SideStore;
 import org.talegraph.store.Store;
 
 /** What a curator does with the releases that are already stored. */
 public final class StoreRoutes {
-  /** {@code restricted} lists the earlier releases that the activation closed to the public. */
-  record Activation(ReleaseId current, List<ReleaseId> restricted) {}
+  record Repaired(List<Repairs.Outcome> releases) {}
 
   private final Store store;
+  private final Repairs repairs;
   private final List<SideStore> sideStores;
 
-  public StoreRoutes(Store store, List<SideStore> sideStores) {
+  public StoreRoutes(Store store, Repairs repairs, List<SideStore> sideStores) {
+    this.repairs = repairs;
     this.store = store;
     this.sideStores = sideStores;
   }
@@ -35,6 +38,7 @@ public final class StoreRoutes {
     routes.post("/admin/releases/{id}/activate", Access.CURATOR, this::activate);
     routes.add("DELETE", "/admin/releases/{id}", Access.CURATOR, this::withdraw);
     routes.get("/admin/releases/{id}/report", Access.CURATOR, StoreRoutes::report);
+    routes.post("/admin/repair", Access.CURATOR, this::repair);
     routes.get("/admin/audit", Access.CURATOR, this::audit);
     routes.get("/admin/backup", Access.CURATOR, this::backup);
     routes.get("/admin/session", Access.REVIEWER, x -> x.json(200, x.caller().orElseThrow()));
@@ -43,9 +47,9 @@ public final class StoreRoutes {
   private void activate(Exchange exchange) throws IOException {
     exchange.allowOnly(Set.of("force"));
     ReleaseId id = id(exchange);
-    List<ReleaseId> closed = store.activate(id, exchange.flag("force", false), actor(exchange));
+    Activation activation = store.activate(id, exchange.flag("force", false), actor(exchange));
     exchange.nameCurrentRelease();
-    exchange.json(200, new Activation(id, closed));
+    exchange.json(200, activation);
   }
 
   private void withdraw(Exchange exchange) {
@@ -55,17 +59,22 @@ public final class StoreRoutes {
 
   private static void report(Exchange exchange) throws IOException {
     OpenRelease release = exchange.release(id(exchange));
-    exchange.send(
-        200,
-        "application/json",
-        Files.readAllBytes(release.folder().resolve(ReleaseWriter.REPORT)));
+    exchange.send(200, "application/json", Files.readAllBytes(release.file(ReleaseWriter.REPORT)));
   }
 
   private void audit(Exchange exchange) throws IOException {
     exchange.json(200, store.catalog().auditLog());
   }
 
+  private void repair(Exchange exchange) throws IOException {
+    exchange.allowOnly(Set.of());
+    exchange.json(200, new Repaired(repairs.repairAll(actor(exchange))));
+  }
+
   private void backup(Exchange exchange) throws IOException {
+    if (!exchange.flag("force", false)) {
+      Backup.requireSound(store);
+    }
     Download.as(exchange, "talegraph-backup-" + LocalDate.now(ZoneOffset.UTC) + ".zip");
     OutputStream body = exchange.stream("application/zip");
     Backup.write(store, sideStores, body);

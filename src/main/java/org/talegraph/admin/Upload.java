@@ -1,5 +1,7 @@
 package org.talegraph.admin;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,17 +14,23 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.fileupload2.core.FileItemInput;
 import org.apache.commons.fileupload2.core.FileItemInputIterator;
 import org.apache.commons.fileupload2.jakarta.servlet6.JakartaServletDiskFileUpload;
 import org.apache.commons.fileupload2.jakarta.servlet6.JakartaServletFileUpload;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
 
 /** Saves the files of one request into a staging folder, and never outside it. */
 final class Upload {
+  /** What file systems allow for one name. */
+  private static final int LONGEST_NAME = 255;
+
   private static final String UNNAMED = "upload";
 
   /** What was saved: one file, or the folder of several, and the name that its sender knows. */
@@ -110,18 +118,28 @@ final class Upload {
   /** A form drops folder names, so a loose text file is taken to be a transcript. */
   private Path place(String name) {
     String path = name.replace('\\', '/');
+    if (path.getBytes(UTF_8).length > LONGEST_NAME) {
+      throw TalegraphException.invalid(
+          "The file name \"%s\" is too long. Send one of up to %d bytes."
+              .formatted(StringUtils.abbreviate(name, 40), LONGEST_NAME));
+    }
     if (!path.contains("/") && path.toLowerCase(Locale.ROOT).endsWith(".txt")) {
       path = "texts/" + path;
     }
     try {
       Path file = folder.resolve(path).normalize();
-      if (file.startsWith(folder) && !file.equals(folder)) {
+      if (file.startsWith(folder) && !file.equals(folder) && !liesInAFile(file)) {
         return file;
       }
     } catch (InvalidPathException e) {
       throw unusableName(name);
     }
     throw unusableName(name);
+  }
+
+  private static boolean liesInAFile(Path file) {
+    return Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent)
+        .anyMatch(Files::isRegularFile);
   }
 
   // Writing fails in its own way, so that a full disk is not blamed on the sender.

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.release.ReleaseInfo;
 import org.talegraph.source.ReleaseId;
@@ -15,7 +16,7 @@ import org.talegraph.store.StoreFolder;
 /**
  * One release as the list shows it.
  *
- * @param info null once the release is withdrawn
+ * @param info null once the release is withdrawn, or if its manifest is damaged
  */
 public record ReleaseEntry(
     ReleaseId id,
@@ -24,22 +25,26 @@ public record ReleaseEntry(
     @Nullable String published,
     @Nullable String withdrawn,
     @Nullable ReleaseId restrictedBy,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean damaged,
     @JsonUnwrapped @JsonIgnoreProperties({"id", "dumps"}) @Nullable ReleaseInfo info) {
 
   /** The answer of {@code /releases} and of {@code talegraph releases}. */
   public record Shelf(@JsonInclude @Nullable ReleaseId current, List<ReleaseEntry> releases) {}
 
   /** The releases, newest first: all of them, or only those that the public may read. */
-  public static Shelf shelf(StoreFolder store, Catalog catalog, boolean all) {
+  public static Shelf shelf(
+      StoreFolder store, Catalog catalog, boolean all, Predicate<Listing> isDamaged) {
     return new Shelf(
         catalog.current(),
         catalog.releases().reversed().stream()
             .filter(listing -> all || (listing.isPublic() && !listing.wasWithdrawn()))
-            .map(listing -> of(store, catalog, listing))
+            .map(
+                listing ->
+                    of(store, catalog, listing, !listing.wasWithdrawn() && isDamaged.test(listing)))
             .toList());
   }
 
-  static ReleaseEntry of(StoreFolder store, Catalog catalog, Listing listing) {
+  static ReleaseEntry of(StoreFolder store, Catalog catalog, Listing listing, boolean damaged) {
     return new ReleaseEntry(
         listing.id(),
         catalog.status(listing),
@@ -47,6 +52,7 @@ public record ReleaseEntry(
         listing.published(),
         listing.withdrawn(),
         listing.restrictedBy(),
+        damaged,
         listing.wasWithdrawn() ? null : ReleaseInfo.find(store.release(listing)).orElse(null));
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
+import org.talegraph.disk.Seal;
 import org.talegraph.dump.DumpFormat;
 import org.talegraph.dump.SortedGraph;
 import org.talegraph.finding.TalegraphException;
@@ -53,9 +54,18 @@ public final class ReleaseRoutes {
     if (curator) {
       exchange.response().setHeader("Cache-Control", "private, no-store");
     }
-    ReleaseEntry.Shelf shelf = ReleaseEntry.shelf(store.layout(), store.catalog(), curator);
+    ReleaseEntry.Shelf shelf =
+        ReleaseEntry.shelf(
+            store.layout(),
+            store.catalog(),
+            curator,
+            listing -> !store.soundness().check(listing, Seal.Depth.SIZES).isEmpty());
     Optional<DumpFormat> format = rdfFormat(exchange);
     if (format.isPresent()) {
+      // The catalogue has no way to say that it is incomplete.
+      shelf.releases().stream()
+          .filter(entry -> entry.damaged() && entry.info() == null)
+          .forEach(entry -> exchange.release(entry.id()));
       send(exchange, format.get(), new Dcat(exchange::url).catalog(shelf));
     } else {
       exchange.json(200, shelf);
@@ -65,7 +75,7 @@ public final class ReleaseRoutes {
   private void describe(Exchange exchange) throws IOException {
     OpenRelease release = named(exchange);
     ReleaseEntry entry =
-        ReleaseEntry.of(store.layout(), store.catalog(), exchange.listing(release.id()));
+        ReleaseEntry.of(store.layout(), store.catalog(), exchange.listing(release.id()), false);
     Optional<DumpFormat> format = rdfFormat(exchange);
     if (format.isPresent()) {
       send(exchange, format.get(), new Dcat(exchange::url).dataset(entry, release.info()));
@@ -88,8 +98,7 @@ public final class ReleaseRoutes {
   }
 
   private static JsonNode quality(OpenRelease release) throws IOException {
-    return Json.MAPPER.readTree(
-        Files.readAllBytes(release.folder().resolve(ReleaseWriter.QUALITY)));
+    return Json.MAPPER.readTree(Files.readAllBytes(release.file(ReleaseWriter.QUALITY)));
   }
 
   private static DumpLink link(String releaseUrl, DumpFormat format, ReleaseInfo info) {

@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.talegraph.classification.ledger.Erasure;
 import org.talegraph.classification.ledger.Ledger;
 import org.talegraph.classification.ledger.ResultStore;
 import org.talegraph.classification.routes.ClassificationRoutes;
@@ -41,6 +42,11 @@ public final class Classifications implements SideGraph, AutoCloseable {
   public void addTo(Routes routes) {
     runs.addTo(routes);
     suggestions.addTo(routes);
+  }
+
+  /** From now on, a report that restricts a recording lists the runs and notes about it. */
+  public void joinReports() {
+    store.onRestriction(new Erasure(store, results)::list);
   }
 
   public SideStore sideStore() {

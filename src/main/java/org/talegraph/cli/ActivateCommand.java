@@ -1,5 +1,7 @@
 package org.talegraph.cli;
 
+import org.talegraph.classification.Classifications;
+import org.talegraph.config.Configuration;
 import org.talegraph.source.ReleaseId;
 import org.talegraph.store.Store;
 import picocli.CommandLine.Command;
@@ -29,15 +31,14 @@ final class ActivateCommand implements Runnable {
   @Override
   public void run() {
     Terminal terminal = Terminal.of(spec);
-    try (Store opened =
-        store.open(config.configuration(), "POST /admin/releases/" + id + "/activate")) {
-      for (ReleaseId closed : opened.activate(new ReleaseId(id), force, Terminal.actor())) {
-        terminal
-            .out()
-            .println(
-                "Release %s shows recordings that are now restricted. Only curators can read it."
-                    .formatted(closed));
-      }
+    Configuration configuration = config.configuration();
+    try (Store opened = store.open(configuration, "POST /admin/releases/" + id + "/activate");
+        Classifications runs = new Classifications(opened, configuration)) {
+      runs.joinReports();
+      opened
+          .activate(new ReleaseId(id), force, Terminal.actor())
+          .findings()
+          .forEach(finding -> terminal.out().println(ReportText.plain(finding.describe())));
     }
     terminal.out().println("Release " + id + " is current.");
   }

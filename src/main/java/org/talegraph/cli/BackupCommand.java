@@ -7,6 +7,7 @@ import org.talegraph.store.Store;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -25,9 +26,15 @@ final class BackupCommand implements Runnable {
   @Parameters(paramLabel = "FILE", description = "Replaced only when the new backup is whole.")
   Path file;
 
+  @Option(names = "--force", description = "Back up a damaged store as it is.")
+  boolean force;
+
   @Override
   public void run() {
     try (Store opened = store.open(Configuration.packed(), "GET /admin/backup")) {
+      if (!force) {
+        Backup.requireSound(opened);
+      }
       Backup.save(opened, file);
     }
     Terminal.of(spec).out().println("The store is backed up in " + file + ".");

@@ -2,9 +2,14 @@ package org.talegraph.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.talegraph.diff.DiffPrinter;
+import org.talegraph.disk.Fault;
+import org.talegraph.disk.Seal;
+import org.talegraph.release.ReleaseFiles;
 import org.talegraph.source.ReleaseId;
+import org.talegraph.store.StoreCheck;
 import org.talegraph.store.StoreFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,6 +40,15 @@ final class DiffCommand implements Callable<Integer> {
     StoreFolder folder = store.inspect();
     Path was = folder.release(folder.catalog().require(new ReleaseId(before)));
     Path is = folder.release(folder.catalog().require(new ReleaseId(after)));
+    for (Path release : folder.isOutdated() ? List.<Path>of() : List.of(was, is)) {
+      List<Fault> faults = ReleaseFiles.check(release, Seal.Depth.SIZES);
+      if (!faults.isEmpty()) {
+        throw StoreCheck.refusal(
+            "Release %s is damaged. Run talegraph repair."
+                .formatted(release.equals(was) ? before : after),
+            faults);
+      }
+    }
     if (format == TextOrJson.JSON) {
       DiffPrinter.json(was, is, Terminal.of(spec).out());
     } else {

@@ -50,7 +50,9 @@ final class EvaluateCommand implements Callable<Integer> {
       return 1;
     }
     TaleCorpus corpus =
-        new TaleCorpus(DatasetGraphFactory.wrap(candidate.accepted().get().graph()));
+        new TaleCorpus(
+            DatasetGraphFactory.wrap(candidate.accepted().get().graph()),
+            candidate.accepted().get().profile());
     Evaluation evaluation = Evaluation.of(corpus, precision);
     switch (format) {
       case JSON -> terminal.json(evaluation);

@@ -2,6 +2,7 @@ package org.talegraph.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.talegraph.classification.Classifications;
 import org.talegraph.config.Configuration;
 import org.talegraph.release.Report;
 import org.talegraph.server.TalegraphServer;
@@ -46,7 +47,8 @@ final class LoadCommand implements Callable<Integer> {
         Submission.of(release.path, stage ? Goal.STAGE : Goal.PUBLISH, strict, Terminal.actor());
     Store opened = store.openOrCreate(configuration, "POST /admin/releases");
     Report report;
-    try {
+    try (Classifications runs = new Classifications(opened, configuration)) {
+      runs.joinReports();
       report =
           TalegraphServer.publisher(opened, configuration)
               .load(submission, new ProgressLine(terminal));

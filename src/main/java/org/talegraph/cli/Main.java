@@ -35,6 +35,8 @@ import picocli.CommandLine.ScopeType;
       ActivateCommand.class,
       WithdrawCommand.class,
       DiffCommand.class,
+      VerifyCommand.class,
+      RepairCommand.class,
       BackupCommand.class,
       RestoreCommand.class,
       TokenCommand.class,

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.talegraph.catalog.ReleaseEntry;
+import org.talegraph.disk.Seal;
+import org.talegraph.release.ReleaseFiles;
 import org.talegraph.release.ReleaseInfo;
 import org.talegraph.store.Catalog;
 import org.talegraph.store.StoreFolder;
@@ -34,7 +36,14 @@ final class ReleasesCommand implements Callable<Integer> {
     Terminal terminal = Terminal.of(spec);
     StoreFolder folder = store.inspect();
     Catalog catalog = folder.catalog();
-    ReleaseEntry.Shelf shelf = ReleaseEntry.shelf(folder, catalog, true);
+    ReleaseEntry.Shelf shelf =
+        ReleaseEntry.shelf(
+            folder,
+            catalog,
+            true,
+            listing ->
+                !folder.isOutdated()
+                    && !ReleaseFiles.check(folder.release(listing), Seal.Depth.SIZES).isEmpty());
     if (format == TextOrJson.JSON) {
       terminal.json(audit ? catalog.auditLog() : shelf);
     } else {
@@ -51,7 +60,7 @@ final class ReleasesCommand implements Callable<Integer> {
       rows.add(
           List.of(
               entry.id().value(),
-              entry.status(),
+              entry.status() + (entry.damaged() ? ", damaged" : ""),
               entry.loaded(),
               info == null ? "" : String.valueOf(info.records()),
               info == null ? "" : String.valueOf(info.triples()),
@@ -62,9 +71,15 @@ final class ReleasesCommand implements Callable<Integer> {
 
   private static List<List<String>> events(Catalog catalog) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("time", "actor", "action", "release"));
+    rows.add(List.of("time", "actor", "action", "release", "erased"));
     for (Catalog.Event event : catalog.auditLog().events()) {
-      rows.add(List.of(event.time(), event.actor(), event.action(), event.release().value()));
+      rows.add(
+          List.of(
+              event.time(),
+              event.actor(),
+              event.action(),
+              event.release().value(),
+              Objects.requireNonNullElse(event.subject(), "")));
     }
     return rows;
   }

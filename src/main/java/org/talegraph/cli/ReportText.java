@@ -45,6 +45,7 @@ final class ReportText {
               count(report, Severity.ERROR) > 0 ? "is refused" : "is refused by --strict";
           case VALID -> "is valid";
           case UNCHANGED -> "is already in the store";
+          case REPAIRED -> "is whole again";
           case STAGED -> "is staged, for curators to see";
           case PUBLISHED -> "is published";
         };

@@ -3,6 +3,7 @@ package org.talegraph.cli;
 import java.nio.file.Path;
 import org.talegraph.store.Catalog;
 import org.talegraph.store.Restore;
+import org.talegraph.store.StoreCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,13 +18,14 @@ import picocli.CommandLine.Spec;
 final class RestoreCommand implements Runnable {
   @Spec CommandSpec spec;
   @Mixin StoreOption store;
+  @Mixin ConfigOption config;
 
   @Parameters(paramLabel = "FILE", description = "A zip from talegraph backup or /admin/backup.")
   Path file;
 
   @Override
   public void run() {
-    Catalog catalog = Restore.into(store.path(), file);
+    Catalog catalog = Restore.into(store.path(), file, config.configuration());
     int count = catalog.held().size();
     Terminal.of(spec)
         .out()
@@ -36,5 +38,7 @@ final class RestoreCommand implements Runnable {
                     catalog.current() == null
                         ? ""
                         : " The current one is " + catalog.current() + "."));
+    VerifyCommand.require(
+        StoreCheck.of(store.inspect()), "The backup was made of a damaged store.");
   }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.config.Configuration;
 import org.talegraph.config.Settings;
+import org.talegraph.finding.TalegraphException;
 import org.talegraph.release.Report;
 import org.talegraph.server.ServerOptions;
 import org.talegraph.server.TalegraphServer;
@@ -141,6 +142,13 @@ final class ServeCommand implements Callable<Integer> {
       try (Lease lease = opened.lease()) {
         lease.release().openNow();
         serving = "Talegraph is serving release " + lease.release().id();
+      } catch (TalegraphException e) {
+        if (e.kind() != TalegraphException.Kind.UNAVAILABLE) {
+          throw e;
+        }
+        // The server must run for the release to be uploaded again, or another to be activated.
+        err.println(e.getMessage());
+        serving = "Talegraph cannot serve its current release, and waits for a curator";
       }
     }
     server.markReady();

@@ -27,10 +27,16 @@ public final class DiffRoutes {
     OpenRelease before = exchange.releaseAt("a");
     OpenRelease after = exchange.releaseAt("b");
     String url = exchange.url("/releases/%s/diff/%s".formatted(before.id(), after.id()));
+    boolean curator = exchange.isCurator();
+    if (curator) {
+      exchange.response().setHeader("Cache-Control", "private, no-store");
+    }
     exchange.cached(
-        "",
+        curator ? "whole" : "public",
         () -> {
-          Diff diff = Diff.between(before.folder(), after.folder(), page, size);
+          Diff whole = Diff.between(before.records(), after.records(), page, size);
+          Diff diff =
+              curator ? whole : new PublicDiff(before::restricts, after::restricts).of(whole);
           String links =
               PageLinks.of(page, diff.pages(), n -> url + "?page=" + n + "&size=" + size);
           return Answer.json(diff).withHeader("Link", links);

@@ -54,6 +54,7 @@ public final class Dispatcher extends HttpServlet {
     Optional<Route> route =
         candidates.stream().filter(candidate -> candidate.method().equals(method)).findFirst();
     Access access = route.map(Route::access).orElse(Access.ANYONE);
+    int failed = 0;
     try {
       setCommonHeaders(exchange, access);
       if (route.isPresent()) {
@@ -67,11 +68,15 @@ public final class Dispatcher extends HttpServlet {
       } else {
         answerWithoutRoute(exchange, candidates);
       }
-    } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError failure) {
-      fail(exchange, access, failure);
+    } catch (IOException | RuntimeException | Error failure) {
+      Problem problem = problem(request, failure);
+      failed = problem.status();
+      fail(exchange, access, problem);
     } finally {
       exchange.finish();
-      traffic.record(request, response, route, System.nanoTime() - start);
+      // An answer that was cut off has begun as a 200, and is recorded as what it was.
+      traffic.record(
+          request, failed == 0 ? response.getStatus() : failed, route, System.nanoTime() - start);
     }
   }
 
@@ -108,9 +113,9 @@ public final class Dispatcher extends HttpServlet {
         exchange, allowed, candidates.stream().anyMatch(route -> route.access() != Access.CURATOR));
   }
 
-  private void fail(Exchange exchange, Access access, Throwable failure) throws IOException {
+  private void fail(Exchange exchange, Access access, Problem problem) throws IOException {
     HttpServletResponse response = exchange.response();
-    Problem problem = problem(exchange.request(), failure);
+
     if (response.isCommitted()) {
       // Jetty cuts the connection for -1, so that a partial body cannot pass for a whole one.
       response.sendError(-1);
@@ -153,14 +158,14 @@ public final class Dispatcher extends HttpServlet {
     }
   }
 
-  private static Problem problem(HttpServletRequest request, Throwable failure) {
+  private Problem problem(HttpServletRequest request, Throwable failure) {
     Throwable cause = failure instanceof UncheckedIOException io ? io.getCause() : failure;
     return switch (cause) {
       case TalegraphException known -> {
-        if (known.kind() == Kind.FAILED) {
+        if (known.kind() == Kind.FAILED || known.kind() == Kind.FULL) {
           LOG.error("{} failed: {}", request.getRequestURI(), known.getMessage());
         }
-        yield Problem.of(known);
+        yield Problem.of(known).without(site.store().folder());
       }
       case EOFException gone -> Problem.of(400, "The request broke off before its end.");
       case OutOfMemoryError full -> {

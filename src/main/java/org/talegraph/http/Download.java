@@ -20,7 +20,7 @@ public final class Download {
     if (exchange.isUnchanged(dump.sha256())) {
       return;
     }
-    Path file = format.file(release.folder());
+    Path file = release.dump(format);
     boolean gzip = exchange.acceptsGzip();
     exchange.response().setContentType(format.contentType());
     exchange.response().setContentLengthLong(gzip ? Files.size(file) : dump.bytes());

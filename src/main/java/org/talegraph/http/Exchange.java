@@ -331,7 +331,11 @@ public final class Exchange {
     for (Lease lease : leases) {
       full.append('\n').append(lease.release().id()).append(lease.release().info().hash());
     }
-    return full.append('\n').append(key).toString();
+    return full.append('\n')
+        .append(site.store().soundness().repairs())
+        .append('\n')
+        .append(key)
+        .toString();
   }
 
   private PublicAddress address() {

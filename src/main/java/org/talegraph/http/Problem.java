@@ -1,6 +1,7 @@
 package org.talegraph.http;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jetty.http.HttpStatus;
 import org.talegraph.finding.Finding;
@@ -19,6 +20,17 @@ public record Problem(
     return new Problem("about:blank", HttpStatus.getMessage(status), status, detail, List.of());
   }
 
+  /** The same, but without a folder of the server's, whose place is no client's business. */
+  public Problem without(Path folder) {
+    String absolute = folder.toAbsolutePath().normalize().toString();
+    return new Problem(
+        type,
+        title,
+        status,
+        detail.replace(absolute + "/", "").replace(absolute, "the store"),
+        findings);
+  }
+
   public static Problem of(TalegraphException failure) {
     int status =
         switch (failure.kind()) {
@@ -35,6 +47,7 @@ public record Problem(
           case REFUSED -> 422;
           case FAILED -> 500;
           case UNAVAILABLE -> 503;
+          case FULL -> 507;
         };
     return new Problem(
         "about:blank",

@@ -4,7 +4,6 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -37,21 +36,20 @@ public final class Traffic {
         .register(registry);
   }
 
-  void record(
-      HttpServletRequest request, HttpServletResponse response, Optional<Route> route, long nanos) {
+  void record(HttpServletRequest request, int status, Optional<Route> route, long nanos) {
     // No query string and no header is logged, so a token cannot reach the log even by mistake.
     LOG.info(
         "{} {} {} {} {} ms",
         request.getRemoteAddr(),
         request.getMethod(),
         request.getRequestURI(),
-        response.getStatus(),
+        status,
         TimeUnit.NANOSECONDS.toMillis(nanos));
     Series series =
         new Series(
             route.map(Route::method).orElse("other"),
             route.map(Route::path).orElse("none"),
-            response.getStatus());
+            status);
     timers.computeIfAbsent(series, this::timer).record(nanos, TimeUnit.NANOSECONDS);
   }
 

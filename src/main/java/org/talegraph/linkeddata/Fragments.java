@@ -59,7 +59,7 @@ public final class Fragments {
   }
 
   static Fragments of(OpenRelease release) {
-    return release.part(Fragments.class, open -> read(open.folder().resolve(FILE)));
+    return release.part(Fragments.class, open -> read(open.file(FILE)));
   }
 
   private static Fragments read(Path file) {

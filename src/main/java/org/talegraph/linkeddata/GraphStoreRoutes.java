@@ -81,7 +81,7 @@ public final class GraphStoreRoutes {
       return;
     }
     try (InputStream dump =
-        new GZIPInputStream(Files.newInputStream(format.dump().file(release.folder())))) {
+        new GZIPInputStream(Files.newInputStream(release.dump(format.dump())))) {
       OutputStream out = exchange.stream(format.contentType());
       dump.transferTo(out);
       if (side.isPresent()) {

@@ -57,7 +57,7 @@ public final class Call {
     // The terms as typed come first, since other spellings need the database opened.
     Map<Var, List<Node>> typed = new LinkedHashMap<>();
     terms.forEach((parameter, given) -> typed.put(parameter.variable(), given));
-    return Precomputed.read(query, typed, release.folder(), wanted, paged)
+    return Precomputed.read(query, typed, release, wanted, paged)
         .orElseGet(() -> answer(values(release, runner), release, runner, wanted, paged));
   }
 
@@ -67,7 +67,7 @@ public final class Call {
       QueryRunner runner,
       ResultPage wanted,
       Function<Result, ResultPage> reader) {
-    return Precomputed.read(query, values, release.folder(), wanted, reader)
+    return Precomputed.read(query, values, release, wanted, reader)
         .orElseGet(() -> runner.run(question(values, release, runner), reader));
   }
 

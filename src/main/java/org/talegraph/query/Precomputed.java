@@ -32,6 +32,7 @@ import org.talegraph.guard.QueryLimits;
 import org.talegraph.guard.Result;
 import org.talegraph.mapping.MappedRelease;
 import org.talegraph.release.Derivation;
+import org.talegraph.store.OpenRelease;
 
 /**
  * Answers that are worked out while a release is in memory. Each is filed under the hash of its
@@ -58,7 +59,7 @@ public final class Precomputed implements Derivation {
     for (SavedQuery query : shelf.all(release.profile())) {
       if (query.isPrecomputed()) {
         for (Map<Var, List<Node>> values : calls(query, release)) {
-          write(query, values, release, file(query, values, releaseFolder));
+          write(query, values, release, releaseFolder.resolve(file(query, values)));
         }
       }
     }
@@ -89,10 +90,10 @@ public final class Precomputed implements Derivation {
   static <T> Optional<T> read(
       SavedQuery query,
       Map<Var, List<Node>> values,
-      Path releaseFolder,
+      OpenRelease release,
       ResultPage page,
       Function<Result, T> reader) {
-    Path file = file(query, values, releaseFolder);
+    Path file = release.file(file(query, values));
     if (!Files.exists(file)) {
       return Optional.empty();
     }
@@ -148,12 +149,12 @@ public final class Precomputed implements Derivation {
     return answer.resolveSibling(answer.getFileName() + ".total");
   }
 
-  private static Path file(SavedQuery query, Map<Var, List<Node>> values, Path releaseFolder) {
+  private static String file(SavedQuery query, Map<Var, List<Node>> values) {
     StringBuilder call = new StringBuilder(query.text().text());
     values.forEach(
         (variable, terms) ->
             terms.forEach(
                 term -> call.append('\0').append(variable).append(NodeFmtLib.strNT(term))));
-    return releaseFolder.resolve(FOLDER).resolve(DigestUtils.sha256Hex(call.toString()) + ".srt");
+    return FOLDER + "/" + DigestUtils.sha256Hex(call.toString()) + ".srt";
   }
 }

@@ -8,6 +8,9 @@ public final class Indexes {
   private Indexes() {}
 
   public static RecordIndex of(OpenRelease release) {
-    return release.part(RecordIndex.class, open -> RecordIndex.open(open.folder(), open.profile()));
+    // Only the files of Lucene's segments are read again once the index is open.
+    release.folderWith("index/_");
+    return release.part(
+        RecordIndex.class, open -> RecordIndex.open(open.folderWith("index/"), open.profile()));
   }
 }

@@ -48,6 +48,7 @@ final class Features implements AutoCloseable {
     this.configuration = configuration;
     this.store = store;
     this.classifications = new Classifications(store, configuration);
+    classifications.joinReports();
     this.runner = new QueryRunner(configuration, this::sideGraph);
   }
 

@@ -12,7 +12,9 @@ import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.talegraph.disk.Seal;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
 import org.talegraph.http.Access;
@@ -20,11 +22,16 @@ import org.talegraph.http.Exchange;
 import org.talegraph.http.Routes;
 import org.talegraph.http.Traffic;
 import org.talegraph.source.ReleaseId;
+import org.talegraph.store.Listing;
 import org.talegraph.store.Store;
 
 /** {@code /health} and {@code /metrics}. */
 final class Monitoring {
-  record Health(String status, @JsonInclude @Nullable ReleaseId release, boolean readOnly) {}
+  record Health(
+      String status,
+      @JsonInclude @Nullable ReleaseId release,
+      boolean readOnly,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<ReleaseId> damaged) {}
 
   private final PrometheusMeterRegistry registry =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
@@ -53,7 +60,24 @@ final class Monitoring {
     if (!ready) {
       throw new TalegraphException(Kind.UNAVAILABLE, "The server is starting.");
     }
-    exchange.json(200, new Health("ok", store.catalog().current(), store.isReadOnly()));
+    List<Listing> damaged = damaged();
+    ReleaseId current = store.catalog().current();
+    // Only the current release's damage takes the server out of use.
+    boolean down = damaged.stream().anyMatch(listing -> listing.id().equals(current));
+    List<ReleaseId> named =
+        damaged.stream()
+            .filter(listing -> listing.isPublic() || exchange.isCurator())
+            .map(Listing::id)
+            .toList();
+    exchange.json(
+        down ? 503 : 200,
+        new Health(damaged.isEmpty() ? "ok" : "damaged", current, store.isReadOnly(), named));
+  }
+
+  private List<Listing> damaged() {
+    return store.catalog().held().stream()
+        .filter(listing -> !store.soundness().check(listing, Seal.Depth.SIZES).isEmpty())
+        .toList();
   }
 
   private void metrics(Exchange exchange) throws IOException {
@@ -76,6 +100,7 @@ final class Monitoring {
     Gauge.builder("talegraph.releases.open", store, Store::openReleases).register(registry);
     Gauge.builder("talegraph.releases.held", store, s -> s.catalog().held().size())
         .register(registry);
+    Gauge.builder("talegraph.releases.damaged", () -> damaged().size()).register(registry);
     Gauge.builder("talegraph.store.free", store, s -> s.folder().toFile().getUsableSpace())
         .baseUnit("bytes")
         .register(registry);

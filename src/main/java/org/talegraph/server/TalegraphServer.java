@@ -21,6 +21,7 @@ public final class TalegraphServer implements AutoCloseable {
   private final Features features;
   private final LoadRoutes loads;
   private final Listener listener;
+  private final Upkeep upkeep;
 
   /**
    * Starts listening, so that a port in use is found before any long load. {@code /health} answers
@@ -40,7 +41,7 @@ public final class TalegraphServer implements AutoCloseable {
     Routes routes = new Routes();
     monitoring.addTo(routes);
     loads.addTo(routes);
-    new StoreRoutes(store, features.sideStores()).addTo(routes);
+    new StoreRoutes(store, publisher.repairs(), features.sideStores()).addTo(routes);
     new ReleaseRoutes(store).addTo(routes);
     features.addTo(routes);
     Dispatcher dispatcher = new Dispatcher(routes, store, tokens, settings, monitoring.traffic());
@@ -50,6 +51,8 @@ public final class TalegraphServer implements AutoCloseable {
       features.close();
       throw e;
     }
+    upkeep = new Upkeep(store, publisher.repairs());
+    upkeep.start();
   }
 
   /** Loads releases with all that the server's features want prepared at load time. */
@@ -94,6 +97,7 @@ public final class TalegraphServer implements AutoCloseable {
   public void close() {
     listener.close();
     loads.close();
+    upkeep.close();
     features.close();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
@@ -15,19 +16,22 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.system.G;
 import org.talegraph.folktale.types.TypeCode;
+import org.talegraph.profile.Profile;
 import org.talegraph.vocabulary.Dcterms;
 import org.talegraph.vocabulary.Prov;
 import org.talegraph.vocabulary.Rft;
 
 /**
- * The recordings and types of one release, as classification sees them. Only the types are kept in
- * memory, so the release must be open for every call.
+ * The recordings and types of one release, as classification sees them. Only the types and the
+ * rights are kept in memory, so the release must be open for every call.
  */
 public final class TaleCorpus {
   private final DatasetGraph dataset;
   private final TypeCatalogue types;
+  private final Set<Node> restricted;
 
-  public TaleCorpus(DatasetGraph dataset) {
+  public TaleCorpus(DatasetGraph dataset, Profile profile) {
+    this.restricted = dataset.calculateRead(() -> profile.restrictedIn(dataset.getDefaultGraph()));
     this.dataset = dataset;
     this.types = dataset.calculateRead(() -> new TypeCatalogue(dataset.getDefaultGraph()));
   }
@@ -131,11 +135,9 @@ public final class TaleCorpus {
             .distinct()
             .sorted()
             .toList();
-    boolean restricted =
-        G.listSP(graph, node, Dcterms.ACCESS_RIGHTS).stream()
-            .anyMatch(rights -> !rights.equals(Rft.RIGHTS_OPEN));
+
     return text(graph, node, Dcterms.IDENTIFIER)
-        .map(id -> new Recording(node, id, List.copyOf(codes), restricted));
+        .map(id -> new Recording(node, id, List.copyOf(codes), restricted.contains(node)));
   }
 
   private <T> T read(Function<Graph, T> reader) {

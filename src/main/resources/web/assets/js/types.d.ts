@@ -63,7 +63,7 @@ export interface Finding {
 
 export interface Report {
   release: string;
-  status: "refused" | "valid" | "unchanged" | "staged" | "published";
+  status: "refused" | "valid" | "unchanged" | "repaired" | "staged" | "published";
   triples: number;
   groups: { severity: Finding["severity"]; code: string; count: number; message: string }[];
   findings: Finding[];
@@ -105,6 +105,7 @@ export interface Release {
   published?: string;
   withdrawn?: string;
   restrictedBy?: string;
+  damaged?: boolean;
   profile?: string;
   title?: string;
   description?: string;

@@ -194,4 +194,20 @@ class UploadTest {
     body.writeBytes("--edge--\r\n".getBytes(UTF_8));
     return upload(server, "?wait=true", "multipart/form-data; boundary=edge", body.toByteArray());
   }
+
+  @Test
+  void aNameTooLongForAFileIsRefusedWithoutThePathOfTheStore() {
+    try (TestServer empty = TestServer.serving()) {
+      Client.Reply reply =
+          Curator.upload(
+              empty,
+              "?wait=true&name=" + "x".repeat(300) + ".csv",
+              "text/csv",
+              Releases.index(1).getBytes(UTF_8));
+      assertThat(reply.toString())
+          .startsWith("400")
+          .contains("name")
+          .doesNotContain(empty.store().folder().toString());
+    }
+  }
 }

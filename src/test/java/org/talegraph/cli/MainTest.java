@@ -142,7 +142,7 @@ class MainTest {
     assertThat(json.get("accepted").asBoolean()).isTrue();
     assertThat(json.get("findings")).isNotEmpty().hasSameSizeAs(shacl.getEntries());
     assertThat(talegraph("validate", gaps).out())
-        .contains("warning", "index.csv, row 2", "is valid");
+        .contains("warning", "index.csv: In all 2 recordings", "is valid");
     assertThat(talegraph("validate", gaps, "--strict").exit()).isEqualTo(1);
   }
 
@@ -165,5 +165,20 @@ class MainTest {
   private static void assertFailsCleanly(Call call, String cause) {
     assertThat(call.exit()).as(call.toString()).isEqualTo(1);
     assertThat(call.err()).contains(cause).doesNotContain("Exception", "\tat ");
+  }
+
+  @Test
+  void verifyNamesADamagedFileAndRepairRebuildsIt(@TempDir Path own) throws IOException {
+    Path store = own.resolve("store");
+    talegraph("load", Releases.folder(own, "one", Releases.index(2)), "--store", store);
+    Files.writeString(store.resolve("releases/1-one/dump.ttl.gz"), "cut");
+
+    Call verify = talegraph("verify", "--store", store);
+    assertThat(verify.exit()).isEqualTo(1);
+    assertThat(verify.out() + verify.err()).contains("releases/1-one/dump.ttl.gz");
+    assertThat(talegraph("backup", own.resolve("backup.zip"), "--store", store).exit())
+        .isEqualTo(1);
+    assertThat(talegraph("repair", "--store", store).out()).contains("Release one is whole again.");
+    assertThat(talegraph("verify", "--store", store).exit()).isZero();
   }
 }

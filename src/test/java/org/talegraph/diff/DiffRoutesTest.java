@@ -8,11 +8,13 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.talegraph.Client.Reply;
+import org.talegraph.Releases;
 import org.talegraph.TestServer;
 import org.talegraph.json.Json;
 import org.talegraph.source.ReleaseId;
@@ -108,5 +110,19 @@ class DiffRoutesTest {
     assertThat(Json.MAPPER.readTree(text.toString()).properties())
         .hasSize(4)
         .allSatisfy(list -> assertThat(list.getValue()).isEqualTo(route.get(list.getKey())));
+  }
+
+  @Test
+  void noPublicDiffPairsANameWithItsPseudonym(@TempDir Path inputs) {
+    String index = "tale_id,rights_status,narrator\n%s,Ada Thorn\n";
+    try (TestServer own =
+        TestServer.serving(
+            Releases.folder(inputs, "hidden", index.formatted("a,restricted_anon")),
+            Releases.folder(inputs, "named", index.formatted("a,open")))) {
+      for (String path : List.of("/releases/hidden/diff/named", "/releases/named/diff/hidden")) {
+        assertThat(own.asCurator("GET", path).text()).contains("Ada Thorn", "anon-");
+        assertThat(own.get(path).toString()).startsWith("200").doesNotContain("anon-");
+      }
+    }
   }
 }

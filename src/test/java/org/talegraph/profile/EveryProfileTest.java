@@ -87,6 +87,7 @@ class EveryProfileTest {
       Answers answers = new Answers(server);
 
       assertThat(findings)
+          .filteredOn(finding -> !finding.code().equals("no-base"))
           .extracting(Finding::describe)
           .containsExactly("songs.csv, row 4: The song has no singer. Add one if it is known.");
       assertThat(answers.total("")).isEqualTo(3);

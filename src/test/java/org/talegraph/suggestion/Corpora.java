@@ -10,6 +10,7 @@ import org.talegraph.config.Configuration;
 import org.talegraph.finding.Findings;
 import org.talegraph.finding.Progress;
 import org.talegraph.mapping.ReleaseMapper;
+import org.talegraph.profile.Profile;
 import org.talegraph.rdf.RdfReader;
 import org.talegraph.source.ReleaseSource;
 import org.talegraph.vocabulary.Dcterms;
@@ -28,7 +29,8 @@ final class Corpora {
     try (ReleaseSource source = ReleaseSource.open(release, configuration, findings)) {
       Graph graph =
           ReleaseMapper.map(source, configuration, new byte[32], findings, Progress.NONE).graph();
-      return new TaleCorpus(DatasetGraphFactory.wrap(graph));
+      return new TaleCorpus(
+          DatasetGraphFactory.wrap(graph), Profile.load(Configuration.packed(), "folktales"));
     }
   }
 
@@ -69,6 +71,7 @@ final class Corpora {
   }
 
   TaleCorpus build() {
-    return new TaleCorpus(DatasetGraphFactory.wrap(graph));
+    return new TaleCorpus(
+        DatasetGraphFactory.wrap(graph), Profile.load(Configuration.packed(), "folktales"));
   }
 }

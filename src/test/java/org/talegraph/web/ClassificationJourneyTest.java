@@ -18,6 +18,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.talegraph.Client;
 import org.talegraph.TestServer;
+import org.talegraph.classification.Reviewer;
 import org.talegraph.json.Json;
 
 /** A reader has a text classified, and an expert reviews the queue. */
@@ -142,5 +143,25 @@ class ClassificationJourneyTest {
 
   private static String tale() throws IOException {
     return Files.readString(TestServer.SAMPLE.resolve("texts/lake_1_3_1.txt"));
+  }
+
+  @Test
+  void aCuratorErasesANoteAndThenItsRun(Browser browser) {
+    try (TestServer own = TestServer.serving(TestServer.SAMPLE)) {
+      Reviewer rita = new Reviewer(own, own.reviewer());
+      String id = rita.run("lake_1_3_1");
+      rita.review(id, Map.of("finalATU", "2", "note", "An invented name"));
+      browser.open(own.url("/app/review?run=" + Client.encode(id)));
+      browser.see("#reviews", "An invented name");
+      browser.signIn(Client.CURATOR);
+      browser.click("button", "Erase this note");
+      browser.click("#confirm-yes");
+      browser.see("#reviews:not(:has(button))", "ATU 2");
+      assertThat(own.get("/classifications/" + id).text()).doesNotContain("An invented name");
+      browser.click("button", "Erase this run");
+      browser.click("#confirm-yes");
+      browser.see("h1", "Review");
+      assertThat(own.get("/classifications/" + id).status()).isEqualTo(404);
+    }
   }
 }

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.talegraph.Client;
+import org.talegraph.Releases;
+import org.talegraph.TestServer;
 
 /** A curator fills an empty server, corrects a release and rolls it back. The rows are invented. */
 @ExtendWith(Chromium.class)
@@ -118,5 +120,19 @@ class ReleasesJourneyTest {
       }
     }
     return zip;
+  }
+
+  @Test
+  void aCuratorSeesThatAReleaseIsDamagedAndRepairsIt(Browser browser) throws IOException {
+    try (TestServer own = TestServer.serving(Releases.folder(folder, "one", Releases.index(2)))) {
+      Files.delete(own.store().folder().resolve("releases/1-one/dump.ttl.gz"));
+      browser.open(own.url("/app/releases"));
+      browser.see(".shelved .badge", "Damaged");
+      browser.signIn(Client.CURATOR);
+      browser.audit();
+      browser.click("[aria-label='Repair: one']");
+      browser.see("#outcome", "one is whole again");
+      assertThat(own.get("/releases/one/dump.ttl").status()).isEqualTo(200);
+    }
   }
 }

@@ -67,6 +67,17 @@ public final class Disk {
     }
   }
 
+  /** Removes a file so that it stays removed after a loss of power. */
+  public static void removeDurably(Path file) {
+    try {
+      if (Files.deleteIfExists(file)) {
+        sync(file.toAbsolutePath().resolve("..").normalize());
+      }
+    } catch (IOException e) {
+      throw TalegraphException.failed("Cannot remove " + file, e);
+    }
+  }
+
   /** What lies directly in a folder, sorted; nothing if the folder does not exist. */
   public static List<Path> list(Path folder) {
     if (!Files.isDirectory(folder)) {

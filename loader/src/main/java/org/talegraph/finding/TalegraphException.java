@@ -26,6 +26,8 @@ public final class TalegraphException extends RuntimeException {
     UNSUPPORTED,
     REFUSED,
     UNAVAILABLE,
+    /** The disk is full. */
+    FULL,
     FAILED
   }
 
@@ -60,9 +62,28 @@ public final class TalegraphException extends RuntimeException {
     return new TalegraphException(Kind.REFUSED, message, null, findings);
   }
 
+  /** Stored files that cannot be used, with a finding for each. */
+  public static TalegraphException damaged(String message, List<Finding> findings) {
+    return new TalegraphException(Kind.UNAVAILABLE, message, null, findings);
+  }
+
   /** Work that failed for an outside reason; {@code what} reads like "Cannot write /x". */
   public static TalegraphException failed(String what, Throwable cause) {
-    return new TalegraphException(Kind.FAILED, what + ": " + reason(cause), cause);
+    String reason = reason(cause);
+    boolean full =
+        reason.contains("No space left")
+            || reason.contains("quota exceeded")
+            || reason.contains("not enough space");
+    return full
+        ? diskFull(cause)
+        : new TalegraphException(Kind.FAILED, what + ": " + reason, cause);
+  }
+
+  public static TalegraphException diskFull(@Nullable Throwable cause) {
+    return new TalegraphException(
+        Kind.FULL,
+        "The disk is full, so nothing was stored. Free some space, and try again.",
+        cause);
   }
 
   /** Stands for an {@link OutOfMemoryError} during a load or another large piece of work. */

@@ -3,6 +3,7 @@ package org.talegraph.folktale;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -20,13 +21,17 @@ import org.talegraph.folktale.names.Lexicon;
 import org.talegraph.folktale.names.PeopleTable;
 import org.talegraph.folktale.people.People;
 import org.talegraph.folktale.places.Places;
+import org.talegraph.folktale.privacy.Doubts;
 import org.talegraph.folktale.privacy.Entry;
 import org.talegraph.folktale.privacy.Protection;
 import org.talegraph.folktale.privacy.Pseudonyms;
+import org.talegraph.folktale.redaction.NameRules;
+import org.talegraph.folktale.redaction.Stems;
 import org.talegraph.folktale.types.Motifs;
 import org.talegraph.folktale.types.TypeConcepts;
 import org.talegraph.folktale.types.TypeIndexes;
 import org.talegraph.folktale.types.Typing;
+import org.talegraph.profile.Profile;
 import org.talegraph.source.CatalogueKeys;
 import org.talegraph.source.Manifest;
 import org.talegraph.source.ReleaseSource;
@@ -46,6 +51,7 @@ public final class FolktaleMapping {
   private final DateReader dates;
   private final IndexCheck check;
   private final Protection protection;
+  private final Doubts doubts;
   private final Holdings holdings;
   private final Places places;
   private final People people;
@@ -74,6 +80,8 @@ public final class FolktaleMapping {
     lexicon = new Lexicon(corpus.languages());
     dates = new DateReader(corpus.languages(), catalogue.language());
     check = new IndexCheck(rights, corpus.languages(), corpus.findings());
+    NameRules names = new NameRules(configuration);
+    doubts = new Doubts(names, catalogue.language(), corpus.findings());
     protection =
         new Protection(
             tables.rows(Tables.INDEX),
@@ -81,6 +89,7 @@ public final class FolktaleMapping {
             peopleTable,
             new Pseudonyms(secret),
             lexicon,
+            new Stems(names),
             corpus.findings());
     holdings = new Holdings(corpus, tables);
     places =
@@ -104,7 +113,7 @@ public final class FolktaleMapping {
    * Adds the tables and transcripts to the graph. Faults become findings, and no protected name
    * reaches the graph or a finding.
    */
-  public void map(Progress progress) {
+  public void map(Profile profile, Progress progress) {
     corpus.origins().column(Dcterms.CREATED, "recorded_date_start");
     corpus.origins().column(Dcterms.SPATIAL, "recording_place");
     corpus.origins().column(Dcterms.IS_PART_OF, "volume_no");
@@ -118,6 +127,7 @@ public final class FolktaleMapping {
         Entry entry = protection.admit(row);
         if (check.admits(entry, index)) {
           recordings.map(entry);
+          doubts.check(entry);
         }
         if (!tables.ofRules().isEmpty()) {
           ruleCells.note(entry);
@@ -131,7 +141,10 @@ public final class FolktaleMapping {
     genres.finish();
     concepts.finish();
     motifs.finish();
-    transcripts.finish(source.texts(), protection.general());
+    transcripts.finish(
+        source.texts(),
+        source.texts().isEmpty() ? Set.of() : profile.restrictedIn(corpus.graph()),
+        protection.general());
     if (corpus.tagging().hasGuessed()) {
       String message =
           "release.yaml names no language, so names and genres are tagged as Russian if they are in"
@@ -143,6 +156,11 @@ public final class FolktaleMapping {
   /** The cells of a row as an import rule may see them, once the index is mapped. */
   public BiFunction<Row, String, String> ruleCells() {
     return ruleCells;
+  }
+
+  /** What the tables say of protected people. */
+  public Protection protection() {
+    return protection;
   }
 
   private Recordings recordingsOf(Table index) {

@@ -14,8 +14,8 @@ import org.talegraph.folktale.corpus.Memo;
 import org.talegraph.folktale.corpus.Tables;
 import org.talegraph.folktale.privacy.Entry;
 import org.talegraph.folktale.privacy.Pseudonyms;
-import org.talegraph.folktale.privacy.Redaction;
 import org.talegraph.folktale.privacy.Rights;
+import org.talegraph.folktale.redaction.Redaction;
 import org.talegraph.language.Romanisation;
 import org.talegraph.table.Row;
 import org.talegraph.vocabulary.Dcmitype;
@@ -156,7 +156,7 @@ final class Holdings {
   }
 
   private void addLinks(Node subject, Node property, Row row, String column) {
-    WebLinks.add(corpus, subject, property, row, column, url -> true);
+    WebLinks.add(corpus, subject, property, row, column, url -> true, true);
   }
 
   private Node collection(String id) {

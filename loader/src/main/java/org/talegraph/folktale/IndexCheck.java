@@ -1,5 +1,7 @@
 package org.talegraph.folktale;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +20,9 @@ import org.talegraph.table.Table;
 final class IndexCheck {
   /** These become IRIs that others cite, so a name in them cannot be quietly replaced. */
   private static final List<String> KEY_COLUMNS = List.of("tale_id", "volume_id", "collection");
+
+  /** Escaped, it must fit in the line of a request. */
+  private static final int LONGEST_ID = 1000;
 
   private final String unstatedRights;
   private final Set<String> rightsHeaders = new HashSet<>();
@@ -72,7 +77,21 @@ final class IndexCheck {
               + " heading or a footnote.";
       findings.add(entry.row().at(Finding.warning("only-an-id", message)));
     }
-    return hasNamelessKeys(entry) && hasOwnId(entry);
+    return hasNamelessKeys(entry) && hasOwnId(entry) && hasAddressableIds(entry);
+  }
+
+  private boolean hasAddressableIds(Entry entry) {
+    for (String column : List.of("tale_id", "volume_id")) {
+      String id = entry.row().get(column);
+      if (id.equals(".") || id.equals("..") || id.getBytes(UTF_8).length > LONGEST_ID) {
+        String message =
+            "No web address can end in this id. Use one that is neither . nor .., of at most %d bytes."
+                .formatted(LONGEST_ID);
+        findings.add(entry.row().at(column, Finding.error("unusable-id", message)));
+        return false;
+      }
+    }
+    return true;
   }
 
   private void checkRights(Entry entry) {

@@ -117,10 +117,11 @@ record Recordings(
         Foaf.PAGE,
         entry.row(),
         "url",
-        url -> !entry.redaction().findsNameInAddress(url));
+        url -> !entry.redaction().findsName("/" + url),
+        entry.isOpen());
     if (entry.isOpen()) {
       WebLinks.add(
-          corpus, recording, Schema.ASSOCIATED_MEDIA, entry.row(), "media_url", url -> true);
+          corpus, recording, Schema.ASSOCIATED_MEDIA, entry.row(), "media_url", url -> true, true);
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.talegraph.folktale.privacy.Entry;
-import org.talegraph.folktale.privacy.Redaction;
+import org.talegraph.folktale.redaction.Redaction;
 import org.talegraph.table.Row;
 
 /**

@@ -16,8 +16,7 @@ import org.talegraph.folktale.corpus.Cells;
 import org.talegraph.folktale.corpus.Corpus;
 import org.talegraph.folktale.corpus.Memo;
 import org.talegraph.folktale.privacy.Entry;
-import org.talegraph.folktale.privacy.Redaction;
-import org.talegraph.folktale.privacy.Rights;
+import org.talegraph.folktale.redaction.Redaction;
 import org.talegraph.language.LanguageCodes;
 import org.talegraph.language.Meaning;
 import org.talegraph.vocabulary.Dcterms;
@@ -73,7 +72,7 @@ final class Transcripts {
   }
 
   /** Adds the files of {@code texts/}, and what is known of the languages. */
-  void finish(Map<String, Supplier<String>> texts, Redaction redaction) {
+  void finish(Map<String, Supplier<String>> texts, Set<Node> restricted, Redaction redaction) {
     texts.forEach(
         (id, text) -> {
           Node recording = recording(id);
@@ -83,7 +82,7 @@ final class Transcripts {
             corpus.report(
                 Finding.warning("orphan-transcript", message)
                     .inFile("texts/" + redaction.apply(id) + ".txt"));
-          } else if (Rights.restrict(corpus.graph(), recording)) {
+          } else if (restricted.contains(recording)) {
             withheld++;
           } else {
             add(recording, text.get());

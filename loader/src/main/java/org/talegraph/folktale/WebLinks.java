@@ -29,7 +29,8 @@ final class WebLinks {
       Node property,
       Row row,
       String column,
-      Predicate<String> mayShow) {
+      Predicate<String> mayShow,
+      boolean mayQuote) {
     for (String cell : row.all(column)) {
       boolean one =
           cell.length() <= LONGEST_WITH_SPACES && FILE_WITH_SPACES.matcher(cell).matches();
@@ -42,7 +43,9 @@ final class WebLinks {
           corpus.add(subject, property, NodeFactory.createURI(url));
         } else if (!url.isEmpty()) {
           String message = "The link is left out. Write a full address, beginning with https://.";
-          corpus.report(row.at(column, Finding.warning("bad-link", message)).withValue(url));
+          corpus.report(
+              row.at(column, Finding.warning("bad-link", message))
+                  .withValue(mayQuote ? url : null));
         }
       }
     }

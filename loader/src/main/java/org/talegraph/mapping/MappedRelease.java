@@ -14,9 +14,16 @@ import org.talegraph.vocabulary.Rdf;
  * A release as a graph in memory, not yet validated. Any number of threads may read the graph.
  *
  * @param base the manifest's base IRI, or else the profile's
+ * @param protectedNames keyed hashes of the names that were replaced by pseudonyms
  */
 public record MappedRelease(
-    ReleaseId id, Manifest manifest, Profile profile, String base, Graph graph, Origins origins) {
+    ReleaseId id,
+    Manifest manifest,
+    Profile profile,
+    String base,
+    Graph graph,
+    Origins origins,
+    Set<String> protectedNames) {
 
   /** Whether anything in the graph is of one of the profile's record classes. */
   public boolean hasRecords() {

@@ -6,8 +6,11 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
 import org.talegraph.config.Configuration;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
@@ -19,6 +22,9 @@ import org.talegraph.folktale.FolktaleMapping;
 import org.talegraph.folktale.corpus.Corpus;
 import org.talegraph.folktale.corpus.Tables;
 import org.talegraph.folktale.corpus.Tagging;
+import org.talegraph.folktale.privacy.Protection;
+import org.talegraph.folktale.privacy.Pseudonyms;
+import org.talegraph.folktale.privacy.Reidentification;
 import org.talegraph.folktale.privacy.RightsCheck;
 import org.talegraph.profile.Profile;
 import org.talegraph.rdf.RdfReader;
@@ -30,6 +36,7 @@ import org.talegraph.source.ReleaseSource;
 import org.talegraph.table.Origins;
 import org.talegraph.table.Row;
 import org.talegraph.table.Table;
+import org.talegraph.vocabulary.Rdf;
 import org.talegraph.vocabulary.Rft;
 
 /** Merges the RDF, applies the profile's rules to it, maps the tables and describes the dataset. */
@@ -44,6 +51,7 @@ public final class ReleaseMapper {
   private final Progress progress;
   private final Graph graph = RdfReader.emptyGraph();
   private final Origins origins = new Origins();
+  private @Nullable Protection protection;
 
   private ReleaseMapper(
       ReleaseSource source,
@@ -85,15 +93,17 @@ public final class ReleaseMapper {
     }
 
     Set<Node> rdfRecords = MappedRelease.records(graph, profile);
+    Set<Node> rdfTerms =
+        source.hasTables()
+            ? graph.stream().map(Triple::getObject).collect(Collectors.toSet())
+            : Set.of();
     TableImport imports =
         new TableImport(rules.stream().filter(TableImport::isImport).toList(), base, findings);
     List<Table> tables =
         profile.mapping().isPresent() ? mapIndex(imports, secret) : mapByRules(imports);
     Set<Node> tableRecords = MappedRelease.records(graph, profile);
     tableRecords.removeAll(rdfRecords);
-    if (profile.recordClasses().contains(Rft.TALE_RECORDING)) {
-      new RightsCheck(graph, findings).run();
-    }
+    checkRights(rdfTerms, secret);
 
     Manifest manifest = source.manifest();
     ReleaseId id =
@@ -122,7 +132,26 @@ public final class ReleaseMapper {
               .inColumn("rights"));
     }
     graph.getPrefixMapping().setNsPrefixes(profile.prefixes());
-    return new MappedRelease(id, manifest, profile, base, graph, origins);
+    return new MappedRelease(
+        id,
+        manifest,
+        profile,
+        base,
+        graph,
+        origins,
+        protection == null ? Set.of() : protection.hashes());
+  }
+
+  /** Every way into the graph lies before this check. */
+  private void checkRights(Set<Node> rdfTerms, byte[] secret) {
+    Set<Node> restricted = profile.restrictedIn(graph);
+    restricted.removeIf(record -> !graph.contains(record, Rdf.TYPE, Rft.TALE_RECORDING));
+    RightsCheck check = new RightsCheck(graph, origins, findings);
+    check.run(restricted);
+    if (protection != null && !rdfTerms.isEmpty()) {
+      check.searchText(restricted, profile.parts(), rdfTerms, protection);
+    }
+    new Reidentification(graph, origins, new Pseudonyms(secret), findings).check(restricted);
   }
 
   private List<Table> mapIndex(TableImport imports, byte[] secret) {
@@ -136,7 +165,8 @@ public final class ReleaseMapper {
             tables.of(Tables.INDEX).stream().noneMatch(Table::isMapped));
     Corpus corpus = new Corpus(base, graph, origins, findings, source.languages(), tagging);
     FolktaleMapping mapping = new FolktaleMapping(source, tables, corpus, configuration, secret);
-    mapping.map(progress);
+    mapping.map(profile, progress);
+    protection = mapping.protection();
     TableImport.Target target =
         new TableImport.Target(graph, graph, mapping.ruleCells(), origins, progress);
     for (Table index : tables.of(Tables.INDEX)) {

@@ -53,6 +53,10 @@ public record Field(
     ORDERED("ordered"),
     /** Holds the years that {@code from} and {@code to} limit. */
     YEAR_RANGE("yearRange"),
+    /** Holds people, whose protection in a later release reaches back to this record. */
+    PERSON("person"),
+    /** Tells a record from all others even when its id changes. */
+    IDENTIFIES("identifies"),
     /** Follows from other fields, so a diff leaves it out. */
     DERIVED("derived");
 

@@ -1,6 +1,5 @@
 package org.talegraph.profile;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -144,14 +143,27 @@ public final class GraphPattern {
     solve(graph, element, reader);
   }
 
+  /** Whether there is a solution with this {@code ?record}. */
+  boolean holdsOf(Node record, Graph graph) {
+    Query query = new Query();
+    query.setQueryAskType();
+    query.setQueryPattern(startingWith(RECORD, List.of(record)));
+    return QueryExec.graph(graph).query(query).ask();
+  }
+
   /** Hands over the solutions in which {@code ?node} starts out as one of {@code nodes}. */
   public void solveFrom(Collection<Node> nodes, Graph graph, Consumer<Binding> reader) {
-    List<Binding> rows = new ArrayList<>();
-    nodes.forEach(node -> rows.add(BindingFactory.binding(NODE, node)));
+    solve(graph, startingWith(NODE, nodes), reader);
+  }
+
+  private Element startingWith(Var variable, Collection<Node> nodes) {
     ElementGroup group = new ElementGroup();
-    group.addElement(new ElementData(List.of(NODE), rows));
+    group.addElement(
+        new ElementData(
+            List.of(variable),
+            nodes.stream().map(node -> BindingFactory.binding(variable, node)).toList()));
     elements().forEach(group::addElement);
-    solve(graph, group, reader);
+    return group;
   }
 
   private static void solve(Graph graph, Element pattern, Consumer<Binding> reader) {

@@ -5,6 +5,7 @@ import static org.talegraph.profile.GraphPattern.VALUE;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -126,6 +127,22 @@ public record Profile(
         fields,
         fields.subList(profile.list("fields").size(), fields.size()),
         profile.graph());
+  }
+
+  /** The records of a graph that are not open to the public. Nothing else decides that. */
+  public Set<Node> restrictedIn(Graph data) {
+    Set<Node> records = new HashSet<>();
+    restricted.ifPresent(pattern -> pattern.solve(data, row -> records.add(row.get(RECORD))));
+    records.removeIf(
+        record ->
+            record == null
+                || recordClasses.stream().noneMatch(type -> G.hasType(data, record, type)));
+    return records;
+  }
+
+  /** The same for one record. */
+  public boolean restricts(Graph data, Node record) {
+    return restricted.filter(pattern -> pattern.holdsOf(record, data)).isPresent();
   }
 
   public boolean hasFeature(String feature) {

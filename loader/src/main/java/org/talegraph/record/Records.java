@@ -73,8 +73,7 @@ public final class Records {
     profile.recordClasses().forEach(type -> nodes.addAll(G.listPO(graph, RDF.Nodes.type, type)));
     Map<Node, List<Node>> statedIds = solve(profile.recordId());
     Map<Node, List<Node>> statedLabels = solve(profile.recordLabel());
-    Set<Node> restricted = new HashSet<>();
-    profile.restricted().ifPresent(p -> p.solve(graph, row -> restricted.add(row.get(RECORD))));
+    Set<Node> restricted = profile.restrictedIn(graph);
 
     Map<String, List<Node>> byId = HashMap.newHashMap(nodes.size());
     for (Node node : nodes) {

@@ -2,14 +2,13 @@ package org.talegraph.release;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.dump.DumpFormat;
-import org.talegraph.finding.TalegraphException;
 import org.talegraph.json.Json;
+import org.talegraph.source.Manifest;
 import org.talegraph.source.ReleaseId;
 
 /**
@@ -31,7 +30,7 @@ public record ReleaseInfo(
     long triples,
     int records,
     List<Dump> dumps) {
-  static final String FILE = "release.json";
+  public static final String FILE = "release.json";
 
   /** The size and checksum of a dump as it is downloaded, without compression. */
   public record Dump(String format, long bytes, String sha256) {}
@@ -43,24 +42,30 @@ public record ReleaseInfo(
         .orElseThrow();
   }
 
-  public static ReleaseInfo read(Path releaseFolder) {
-    return find(releaseFolder)
-        .orElseThrow(
-            () ->
-                new TalegraphException(
-                    TalegraphException.Kind.FAILED,
-                    releaseFolder + " is missing. Restore the store from a backup."));
+  public Manifest manifest() {
+    return new Manifest(
+        id,
+        profile,
+        base,
+        title,
+        description,
+        creator,
+        publisher,
+        license,
+        issued,
+        null,
+        Manifest.DEFAULT.reading(),
+        Manifest.DEFAULT.catalogue());
   }
 
-  /** Empty if the folder is gone, as it may be for a reader that holds no lease. */
+  /** Empty if the file is damaged, or gone, as it may be for a reader that holds no lease. */
   public static Optional<ReleaseInfo> find(Path releaseFolder) {
     try {
-      byte[] json = Files.readAllBytes(releaseFolder.resolve(FILE));
-      return Optional.of(Json.MAPPER.readValue(json, ReleaseInfo.class));
-    } catch (NoSuchFileException gone) {
+      return Optional.ofNullable(
+          Json.MAPPER.readValue(
+              Files.readAllBytes(releaseFolder.resolve(FILE)), ReleaseInfo.class));
+    } catch (IOException unreadable) {
       return Optional.empty();
-    } catch (IOException e) {
-      throw TalegraphException.failed("Cannot read " + releaseFolder.resolve(FILE), e);
     }
   }
 }

@@ -13,6 +13,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -45,7 +46,21 @@ public final class ReleaseWriter {
   private final Map<DumpFormat, ReleaseInfo.Dump> dumps = new ConcurrentHashMap<>();
   private @Nullable SortedGraph sorted;
 
+  /**
+   * Keyed hashes of the names that the release protects, by which earlier releases are searched for
+   * them.
+   */
+  public static final String PROTECTED = "protected.json";
+
+  private final Map<String, String> prefixes;
+
   public ReleaseWriter(MappedRelease release, Path folder) {
+    this(release, release.profile().prefixes(), folder);
+  }
+
+  /** For a release that was stored before, whose dumps must come out as they did. */
+  public ReleaseWriter(MappedRelease release, Map<String, String> prefixes, Path folder) {
+    this.prefixes = prefixes;
     this.release = release;
     this.folder = folder;
   }
@@ -56,8 +71,11 @@ public final class ReleaseWriter {
   }
 
   /** Writes only what a diff and a check of rights need. */
-  public void writeRecords() {
-    records().write(folder);
+  public void writeRecords() throws IOException {
+    writeJson(PROTECTED, new TreeSet<>(release.protectedNames()));
+    Records records = records();
+    records.write(folder);
+    writeJson(ReleaseInfo.FILE, info("", records.size(), List.of()));
   }
 
   /** Writes everything but the report. */
@@ -77,13 +95,20 @@ public final class ReleaseWriter {
     }
     tasks.add(() -> writeJson(QUALITY, QualityReport.of(release, configuration)));
     Tasks.run(tasks, progress);
-    ReleaseInfo info = info(records.get());
+    writeJson(PROTECTED, new TreeSet<>(release.protectedNames()));
+    ReleaseInfo info =
+        info(
+            hash(Objects.requireNonNull(dumps.get(DumpFormat.NT))),
+            records.get(),
+            Stream.of(DumpFormat.values()).map(dumps::get).toList());
     writeJson(ReleaseInfo.FILE, info);
     return info;
   }
 
-  public void writeReport(Report report) throws IOException {
+  /** Adds the report, and seals the release. */
+  public void finish(Report report) throws IOException {
     writeJson(REPORT, report.withoutNamesOfUnreadFiles());
+    ReleaseFiles.seal(folder);
   }
 
   private synchronized SortedGraph sorted() {
@@ -115,25 +140,29 @@ public final class ReleaseWriter {
       throws IOException {
     MessageDigest digest = DigestUtils.getSha256Digest();
     CountingOutputStream counted = new CountingOutputStream(new DigestOutputStream(out, digest));
-    format.write(graph, release.profile().prefixes(), counted);
+    format.write(graph, prefixes, counted);
     return new ReleaseInfo.Dump(
         format.extension(), counted.getByteCount(), HexFormat.of().formatHex(digest.digest()));
   }
 
-  /** The manifest counts, because RDF input is served as it is and so does not state its title. */
   private String hash(ReleaseInfo.Dump triples) {
-    List<String> parts = new ArrayList<>(List.of(triples.sha256()));
-    for (String part : release.manifest().identity(release.base())) {
+    return hash(triples.sha256(), release.manifest(), release.base());
+  }
+
+  /** The manifest counts, because RDF input is served as it is and so does not state its title. */
+  public static String hash(String ofTriples, Manifest manifest, String base) {
+    List<String> parts = new ArrayList<>(List.of(ofTriples));
+    for (String part : manifest.identity(base)) {
       parts.add(Objects.requireNonNullElse(part, ""));
     }
     return DigestUtils.sha256Hex(String.join("\0", parts).getBytes(UTF_8));
   }
 
-  private ReleaseInfo info(int records) {
+  private ReleaseInfo info(String hash, int records, List<ReleaseInfo.Dump> written) {
     Manifest manifest = release.manifest();
     return new ReleaseInfo(
         release.id(),
-        hash(Objects.requireNonNull(dumps.get(DumpFormat.NT))),
+        hash,
         manifest.profile(),
         release.base(),
         manifest.title(),
@@ -144,7 +173,7 @@ public final class ReleaseWriter {
         manifest.issued(),
         release.graph().size(),
         records,
-        Stream.of(DumpFormat.values()).map(dumps::get).toList());
+        written);
   }
 
   private void writeJson(String name, Object value) throws IOException {

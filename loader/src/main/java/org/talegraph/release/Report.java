@@ -32,6 +32,8 @@ public record Report(
     VALID,
     /** The store already holds it. */
     UNCHANGED,
+    /** The store held it damaged, and now holds it whole. */
+    REPAIRED,
     STAGED,
     PUBLISHED;
 

@@ -1,19 +1,21 @@
 package org.talegraph.release;
 
+import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.apache.jena.dboe.base.file.Location;
+import org.apache.jena.dboe.sys.SystemIndex;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.tdb2.params.StoreParams;
 import org.apache.jena.tdb2.params.StoreParamsBuilder;
 import org.apache.jena.tdb2.sys.DatabaseConnection;
 import org.apache.jena.tdb2.sys.TDBInternal;
-import org.talegraph.finding.TalegraphException;
-import org.talegraph.finding.TalegraphException.Kind;
 
 /** The TDB2 database of one release, open for reading. */
 public final class Tdb implements AutoCloseable {
-  static final String FOLDER = "tdb";
+  public static final String FOLDER = "tdb";
 
   /** TDB2's default of a million cached terms would fill a 512 MB heap with summaries. */
   private static final int CACHED_TERMS = 250_000;
@@ -26,13 +28,10 @@ public final class Tdb implements AutoCloseable {
     this.dataset = dataset;
   }
 
+  /** The files must have been checked: TDB2 makes missing ones anew, and then finds nothing. */
   public static Tdb open(Path releaseFolder) {
     Path folder = releaseFolder.resolve(FOLDER);
-    // TDB2 would make an empty database there, and every query would find nothing.
-    if (!Files.isDirectory(folder)) {
-      throw new TalegraphException(
-          Kind.FAILED, folder + " is missing. Restore the store from a backup.");
-    }
+
     StoreParams params =
         StoreParamsBuilder.create("release")
             .nodeId2NodeCacheSize(CACHED_TERMS)
@@ -40,6 +39,26 @@ public final class Tdb implements AutoCloseable {
             .build();
     return new Tdb(
         DatabaseConnection.connectCreate(Location.create(folder), params).getDatasetGraph());
+  }
+
+  /**
+   * TDB2 extends its trees to whole segments when it first maps them. Done now, their sizes never
+   * change.
+   */
+  public static void padToSegments(Path releaseFolder) throws IOException {
+    try (Stream<Path> files = Files.walk(releaseFolder.resolve(FOLDER))) {
+      for (Path tree : files.filter(Tdb::isTree).toList()) {
+        try (RandomAccessFile file = new RandomAccessFile(tree.toFile(), "rw")) {
+          file.setLength(
+              Math.max(1, Math.ceilDiv(file.length(), SystemIndex.SegmentSize))
+                  * SystemIndex.SegmentSize);
+        }
+      }
+    }
+  }
+
+  public static boolean isTree(Path file) {
+    return file.toString().endsWith(".dat") || file.toString().endsWith(".idn");
   }
 
   public DatasetGraph dataset() {

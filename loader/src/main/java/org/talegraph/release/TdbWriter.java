@@ -74,6 +74,7 @@ final class TdbWriter {
     } finally {
       TDBInternal.expel(dataset, true);
     }
+    Tdb.padToSegments(releaseFolder);
     // The parameters above are for writing only, but TDB2 saves them for every later reader.
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path saved : files.filter(file -> file.endsWith(Names.TDB_CONFIG_FILE)).toList()) {

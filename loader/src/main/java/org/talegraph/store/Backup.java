@@ -14,6 +14,8 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.talegraph.disk.Disk;
+import org.talegraph.disk.Fault;
+import org.talegraph.disk.Seal;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.json.Json;
 
@@ -31,6 +33,21 @@ public final class Backup {
     zip.setLevel(Deflater.BEST_SPEED);
   }
 
+  /** Refuses a damaged store, whose backup would take the place of a sound one. */
+  public static void requireSound(Store store) {
+    List<Fault> faults = StoreCheck.of(store.layout());
+    if (!faults.isEmpty()) {
+      store
+          .catalog()
+          .held()
+          .forEach(listing -> store.soundness().check(listing, Seal.Depth.CHECKSUMS));
+      throw StoreCheck.refusal(
+          "The store is damaged (%s), so no backup was made. Repair it first, or back it up as it is with --force (?force=true)."
+              .formatted(faults.getFirst()),
+          faults);
+    }
+  }
+
   /**
    * Writes the backup and leaves {@code out} open.
    *
@@ -42,7 +59,7 @@ public final class Backup {
       Catalog catalog;
       synchronized (store) {
         catalog = store.catalog();
-        catalog.held().forEach(listing -> leases.add(store.lease(listing.id())));
+        catalog.held().forEach(listing -> leases.add(store.hold(listing.id())));
       }
       new Backup(out).write(store, catalog, live);
     } finally {

@@ -1,10 +1,15 @@
 package org.talegraph.store;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
@@ -15,12 +20,24 @@ import org.talegraph.source.ReleaseId;
  * current release, the list and the audit log can never disagree.
  *
  * @param releases in the order of loading
+ * @param restrictions see {@link Restrictions}
  */
-public record Catalog(@Nullable ReleaseId current, List<Listing> releases, List<Event> audit) {
-  static final Catalog EMPTY = new Catalog(null, List.of(), List.of());
+public record Catalog(
+    @Nullable ReleaseId current,
+    List<Listing> releases,
+    List<Event> audit,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, ReleaseId> restrictions) {
+  static final Catalog EMPTY = new Catalog(null, List.of(), List.of(), Map.of());
 
-  /** Who did what and when. The actions are load, activate, rollback, restrict and withdraw. */
-  public record Event(String time, String actor, String action, ReleaseId release) {}
+  /**
+   * Who did what and when. The actions are load, activate, rollback, restrict, withdraw, repair and
+   * erase.
+   *
+   * @param release for an erasure, the one that was current
+   * @param subject what was erased
+   */
+  public record Event(
+      String time, String actor, String action, ReleaseId release, @Nullable String subject) {}
 
   /** The events, newest first. */
   public record AuditLog(List<Event> events) {}
@@ -105,14 +122,14 @@ public record Catalog(@Nullable ReleaseId current, List<Listing> releases, List<
     List<Listing> all = new ArrayList<>(releases);
     all.removeIf(withdrawn -> withdrawn.id().equals(id));
     all.add(new Listing(id, hash, nextFolder(id), List.of(source), now(), null, null, null));
-    return new Catalog(current, List.copyOf(all), audit).noting(actor, "load", id);
+    return new Catalog(current, List.copyOf(all), audit, restrictions).noting(actor, "load", id);
   }
 
   /** Makes a release current, and closes the {@code overtaken} ones to the public. */
   Catalog activating(ReleaseId id, List<Listing> overtaken, String actor) {
     Listing listing = require(id);
     Catalog next =
-        new Catalog(id, releases, audit)
+        new Catalog(id, releases, audit, restrictions)
             .replacing(listing.activated(now()))
             .noting(actor, listing.published() == null ? "activate" : "rollback", id);
     for (Listing earlier : overtaken) {
@@ -135,13 +152,26 @@ public record Catalog(@Nullable ReleaseId current, List<Listing> releases, List<
     return new Catalog(
         current,
         releases.stream().map(old -> old.id().equals(changed.id()) ? changed : old).toList(),
-        audit);
+        audit,
+        restrictions);
   }
 
-  private Catalog noting(String actor, String action, ReleaseId id) {
+  Catalog remembering(Map<String, ReleaseId> known) {
+    return new Catalog(current, releases, audit, new TreeMap<>(known));
+  }
+
+  Catalog erasing(String subject, String actor) {
+    return with(new Event(now(), actor, "erase", Objects.requireNonNull(current), subject));
+  }
+
+  Catalog noting(String actor, String action, ReleaseId id) {
+    return with(new Event(now(), actor, action, id, null));
+  }
+
+  private Catalog with(Event event) {
     List<Event> events = new ArrayList<>(audit);
-    events.add(new Event(now(), actor, action, id));
-    return new Catalog(current, releases, List.copyOf(events));
+    events.add(event);
+    return new Catalog(current, releases, List.copyOf(events), restrictions);
   }
 
   private static String now() {

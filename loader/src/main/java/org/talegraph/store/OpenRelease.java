@@ -1,14 +1,21 @@
 package org.talegraph.store;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.talegraph.disk.Fault;
+import org.talegraph.disk.Seal;
+import org.talegraph.dump.DumpFormat;
 import org.talegraph.profile.Profile;
+import org.talegraph.record.RecordFile;
+import org.talegraph.release.ReleaseFiles;
 import org.talegraph.release.ReleaseInfo;
 import org.talegraph.release.Tdb;
 import org.talegraph.source.ReleaseId;
@@ -17,31 +24,89 @@ import org.talegraph.source.ReleaseId;
 public final class OpenRelease {
   private static final Logger LOG = LoggerFactory.getLogger(OpenRelease.class);
 
+  private record Restricted(Set<String> ids) {}
+
   private static final class Part {
     volatile @Nullable Object value;
   }
 
-  private final ReleaseId id;
+  private final Listing listing;
+  private final Soundness soundness;
   private final Path folder;
   private final Function<String, Profile> profiles;
   private final Map<Class<?>, Part> parts = new ConcurrentHashMap<>();
 
-  OpenRelease(ReleaseId id, Path folder, Function<String, Profile> profiles) {
-    this.id = id;
+  OpenRelease(
+      Listing listing, Path folder, Soundness soundness, Function<String, Profile> profiles) {
+    this.listing = listing;
+    this.soundness = soundness;
     this.folder = folder;
     this.profiles = profiles;
   }
 
   public ReleaseId id() {
-    return id;
+    return listing.id();
   }
 
-  public Path folder() {
+  /**
+   * The release's folder, once the files whose names start with {@code prefix} have the right
+   * sizes. A file can be cut while it is open, so each use of one asks again.
+   */
+  public Path folderWith(String prefix) {
+    soundness.refuse(listing, seal().check(folder, prefix, Seal.Depth.SIZES));
     return folder;
   }
 
+  public Path file(String name) {
+    return folderWith(name).resolve(name);
+  }
+
+  public Path dump(DumpFormat format) {
+    return format.file(folderWith("dump."));
+  }
+
+  /** The folder, for reading its {@link RecordFile}. */
+  public Path records() {
+    return folderWith("records/");
+  }
+
   public ReleaseInfo info() {
-    return part(ReleaseInfo.class, release -> ReleaseInfo.read(folder));
+    return part(
+        ReleaseInfo.class,
+        release ->
+            ReleaseInfo.find(folderWith(ReleaseInfo.FILE))
+                .orElseGet(() -> refuse(new Fault(ReleaseInfo.FILE, "cannot be read"))));
+  }
+
+  /** Whether the profile restricted the record with that id when the release was loaded. */
+  public boolean restricts(String record) {
+    return part(Restricted.class, release -> new Restricted(RecordFile.restricted(records())))
+        .ids()
+        .contains(record);
+  }
+
+  /** Throws if the release is damaged. The first call looks at the sizes of all its files. */
+  void requireSound() {
+    soundness.refuse(listing, List.of());
+    seal();
+  }
+
+  Path uncheckedFolder() {
+    return folder;
+  }
+
+  private Seal seal() {
+    return part(
+        Seal.class,
+        release -> {
+          soundness.refuse(listing, soundness.check(listing, Seal.Depth.SIZES));
+          return Seal.read(folder).orElseGet(() -> refuse(ReleaseFiles.NO_SEAL));
+        });
+  }
+
+  private <T> T refuse(Fault fault) {
+    soundness.refuse(listing, List.of(fault));
+    throw new IllegalStateException("A fault always refuses");
   }
 
   public Profile profile() {
@@ -50,7 +115,8 @@ public final class OpenRelease {
 
   /** The graph, in TDB2. Read it in a read transaction, and never write to it. */
   public DatasetGraph dataset() {
-    return part(Tdb.class, release -> Tdb.open(folder)).dataset();
+    Path checked = folderWith(Tdb.FOLDER);
+    return part(Tdb.class, release -> Tdb.open(checked)).dataset();
   }
 
   /**
@@ -78,7 +144,7 @@ public final class OpenRelease {
         try {
           closeable.close();
         } catch (Exception e) {
-          LOG.warn("Cannot close a part of release {}", id, e);
+          LOG.warn("Cannot close a part of release {}", id(), e);
         }
       }
     }

@@ -1,9 +1,11 @@
 package org.talegraph.store;
 
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -15,6 +17,8 @@ import org.talegraph.profile.Profile;
 /** Counts the leases on each release, and closes those that nobody needs. */
 final class OpenReleases {
   private static final Logger LOG = LoggerFactory.getLogger(OpenReleases.class);
+
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private static final class Slot {
     final OpenRelease release;
@@ -29,13 +33,19 @@ final class OpenReleases {
   private final StoreFolder folder;
   private final Configuration configuration;
   private final Supplier<Catalog> catalog;
+  private final Soundness soundness;
   private final int bound;
   private final Map<String, Profile> profiles = new ConcurrentHashMap<>();
 
   /** By folder name, the least recently leased first. */
   private final Map<String, Slot> slots = new LinkedHashMap<>(16, 0.75f, true);
 
-  OpenReleases(StoreFolder folder, Configuration configuration, Supplier<Catalog> catalog) {
+  OpenReleases(
+      StoreFolder folder,
+      Configuration configuration,
+      Soundness soundness,
+      Supplier<Catalog> catalog) {
+    this.soundness = soundness;
     this.folder = folder;
     this.configuration = configuration;
     this.catalog = catalog;
@@ -62,6 +72,22 @@ final class OpenReleases {
     last.close();
   }
 
+  /**
+   * Closes a release whose files are about to change. Whoever still reads it after a while is cut
+   * off.
+   */
+  synchronized void evict(Listing listing) throws InterruptedException {
+    Slot slot = slots.get(listing.folder());
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    while (slot != null && slot.leases > 0 && System.nanoTime() < deadline) {
+      TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+    }
+    if (slot != null) {
+      slots.remove(listing.folder());
+      slot.release.close();
+    }
+  }
+
   synchronized int size() {
     return slots.size();
   }
@@ -74,7 +100,8 @@ final class OpenReleases {
   private Slot slot(Listing listing) {
     return slots.computeIfAbsent(
         listing.folder(),
-        name -> new Slot(new OpenRelease(listing.id(), folder.release(listing), this::profile)));
+        name ->
+            new Slot(new OpenRelease(listing, folder.release(listing), soundness, this::profile)));
   }
 
   private Profile profile(String name) {
@@ -85,6 +112,7 @@ final class OpenReleases {
     boolean gone;
     synchronized (this) {
       gone = --slot.leases == 0 && slot.withdrawn;
+      notifyAll();
       if (gone) {
         slots.remove(listing.folder());
         slot.release.close();
@@ -95,7 +123,7 @@ final class OpenReleases {
     }
     if (gone) {
       try {
-        Disk.remove(slot.release.folder());
+        Disk.remove(slot.release.uncheckedFolder());
       } catch (TalegraphException e) {
         LOG.warn("{} The next start tries again.", e.getMessage());
       }

@@ -10,6 +10,7 @@ import org.apache.commons.codec.digest.HmacUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.talegraph.config.Configuration;
 import org.talegraph.disk.Disk;
+import org.talegraph.disk.Seal;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
 import org.talegraph.finding.Progress;
@@ -34,11 +35,17 @@ public final class Publisher {
   private final Store store;
   private final Configuration configuration;
   private final List<Derivation> derivations;
+  private final Repairs repairs;
 
   public Publisher(Store store, Configuration configuration, List<Derivation> derivations) {
     this.store = store;
     this.configuration = configuration;
     this.derivations = derivations;
+    this.repairs = new Repairs(store, configuration, derivations);
+  }
+
+  public Repairs repairs() {
+    return repairs;
   }
 
   /**
@@ -69,7 +76,8 @@ public final class Publisher {
       source =
           new HmacUtils(HmacAlgorithms.HMAC_SHA_256, secret)
               .hmacHex(files.name() + "\n" + files.fingerprint());
-      Optional<Listing> stored = known.apply(source);
+      Optional<Listing> stored =
+          known.apply(source).filter(listing -> !isDamaged(listing, Seal.Depth.SIZES));
       if (stored.isPresent()) {
         return unchanged(stored.get(), findings);
       }
@@ -118,6 +126,16 @@ public final class Publisher {
       if (!taken.get().hash().equals(writer.hash())) {
         throw conflict(release.id());
       }
+      if (!dryRun && isDamaged(taken.get(), Seal.Depth.CHECKSUMS)) {
+        findings.add(
+            Finding.info(
+                "repaired",
+                "The store held release %s damaged, and now holds it whole."
+                    .formatted(release.id())));
+        repairs.rewrite(
+            taken.get(), release, candidate.report(Status.REPAIRED), submission.actor());
+        return candidate.report(Status.REPAIRED);
+      }
       if (!dryRun && !takesBack(taken.get(), submission)) {
         if (submission.goal() == Goal.PUBLISH_IF_NEW) {
           store.remember(release.id(), source);
@@ -128,8 +146,9 @@ public final class Publisher {
     if (dryRun) {
       writer.writeRecords();
       synchronized (store) {
-        new ReachBack(store.layout(), store.catalog(), release.id(), staging)
-            .report(false, findings);
+        if (isRefusedForRights(store.reachBack(release.id(), staging), submission, findings)) {
+          return candidate.report(Status.REFUSED);
+        }
       }
       return withDiff(candidate.report(), staging);
     }
@@ -137,10 +156,12 @@ public final class Publisher {
     ReleaseInfo info = writer.write(configuration, derivations, progress);
     progress.report(Progress.Stage.PUBLISHING, 0, 0);
     synchronized (store) {
-      ReachBack rights = new ReachBack(store.layout(), store.catalog(), release.id(), staging);
-      rights.report(activate, findings);
+      ReachBack rights = store.reachBack(release.id(), staging);
+      if (isRefusedForRights(rights, submission, findings)) {
+        return candidate.report(Status.REFUSED);
+      }
       Report report = candidate.report(activate ? Status.PUBLISHED : Status.STAGED);
-      writer.writeReport(report);
+      writer.finish(report);
       store.add(
           release.id(),
           info.hash(),
@@ -150,6 +171,20 @@ public final class Publisher {
           submission.actor());
       return report;
     }
+  }
+
+  /**
+   * Reports what the release means for rights. A lifted restriction is a warning about its own
+   * data, which strictness refuses.
+   */
+  private static boolean isRefusedForRights(
+      ReachBack rights, Submission submission, Findings findings) {
+    rights.report(submission.goal() != Goal.STAGE && submission.goal() != Goal.DRY_RUN, findings);
+    return submission.strict() && rights.liftsRestrictions();
+  }
+
+  private boolean isDamaged(Listing listing, Seal.Depth depth) {
+    return !listing.wasWithdrawn() && !store.soundness().check(listing, depth).isEmpty();
   }
 
   private static boolean takesBack(Listing listing, Submission submission) {
@@ -169,16 +204,20 @@ public final class Publisher {
                         ? ""
                         : " Activate it to serve it.")));
     long triples =
-        listing.wasWithdrawn() ? 0 : ReleaseInfo.read(store.layout().release(listing)).triples();
+        ReleaseInfo.find(store.layout().release(listing)).map(ReleaseInfo::triples).orElse(0L);
     return Report.of(listing.id().value(), Status.UNCHANGED, triples, findings);
   }
 
   private Report withDiff(Report report, Path staging) {
-    if (store.current().isEmpty()) {
+    if (store
+        .current()
+        .map(store.catalog()::require)
+        .filter(current -> !isDamaged(current, Seal.Depth.SIZES))
+        .isEmpty()) {
       return report;
     }
     try (Lease current = store.lease()) {
-      return report.withDiff(Diff.between(current.release().folder(), staging, 1, DIFF_PAGE));
+      return report.withDiff(Diff.between(current.release().records(), staging, 1, DIFF_PAGE));
     }
   }
 

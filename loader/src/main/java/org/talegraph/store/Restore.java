@@ -20,6 +20,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.talegraph.config.Configuration;
 import org.talegraph.disk.Disk;
 import org.talegraph.finding.TalegraphException;
 
@@ -34,10 +35,16 @@ public final class Restore {
 
   /** Returns the catalogue of the restored store. */
   public static Catalog into(Path root, Path backup) {
+    return into(root, backup, Configuration.packed());
+  }
+
+  /** A backup of an earlier format is migrated. */
+  public static Catalog into(Path root, Path backup, Configuration configuration) {
     if (!StoreFolder.isVacant(root)) {
       throw TalegraphException.invalid(
           root
-              + " is not empty. A backup is restored into an empty folder; choose another --store.");
+              + " is not empty. A backup is restored into an empty folder; choose another"
+              + " --store.");
     }
     boolean existed = Files.exists(root);
     Path work = root.resolve(WORK);
@@ -55,6 +62,7 @@ public final class Restore {
           unpack(zip, entry, work);
         }
       }
+      Migration.run(unpacked, configuration);
       Catalog catalog = unpacked.catalog();
       moveIn(work, root);
       return catalog;

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.talegraph.config.Configuration;
 import org.talegraph.disk.Disk;
+import org.talegraph.finding.Findings;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
 import org.talegraph.rdf.RdfSafety;
@@ -29,7 +32,10 @@ public final class Store implements AutoCloseable {
   private final boolean readOnly;
   private final boolean isNew;
   private final boolean madeFolder;
+  private final Configuration configuration;
+  private final Soundness soundness;
   private final OpenReleases open;
+  private volatile BiConsumer<Set<String>, Findings> inspector = (ids, findings) -> {};
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private volatile Catalog catalog;
 
@@ -41,8 +47,11 @@ public final class Store implements AutoCloseable {
     this.readOnly = readOnly;
     this.madeFolder = madeFolder;
     this.isNew = !StoreFolder.exists(root);
-    this.open = new OpenReleases(folder, configuration, this::catalog);
+    this.configuration = configuration;
+    this.soundness = new Soundness(folder);
+    this.open = new OpenReleases(folder, configuration, soundness, this::catalog);
     folder.complete();
+    Migration.run(folder, configuration);
     this.catalog = folder.catalog();
     sweep();
   }
@@ -103,9 +112,13 @@ public final class Store implements AutoCloseable {
     return Optional.ofNullable(catalog.current());
   }
 
-  /** Leases the current release. */
+  public Soundness soundness() {
+    return soundness;
+  }
+
+  /** Leases the current release. One that is damaged is refused. */
   public Lease lease() {
-    return open.lease(
+    return leaseSound(
         () -> {
           Catalog now = catalog;
           if (now.current() == null) {
@@ -117,7 +130,48 @@ public final class Store implements AutoCloseable {
 
   /** Leases any release that the store holds, public or not. */
   public Lease lease(ReleaseId id) {
+    return leaseSound(() -> catalog.require(id));
+  }
+
+  /** Keeps the files of a release from being removed, whatever their state. */
+  Lease hold(ReleaseId id) {
     return open.lease(() -> catalog.require(id));
+  }
+
+  void evict(Listing listing) throws InterruptedException {
+    open.evict(listing);
+  }
+
+  private Lease leaseSound(Supplier<Listing> lookUp) {
+    Lease lease = open.lease(lookUp);
+    try {
+      lease.release().requireSound();
+      return lease;
+    } catch (RuntimeException e) {
+      lease.close();
+      throw e;
+    }
+  }
+
+  /**
+   * Names who adds to a report what is kept outside the releases about records that become
+   * restricted.
+   */
+  public void onRestriction(BiConsumer<Set<String>, Findings> inspector) {
+    this.inspector = inspector;
+  }
+
+  /**
+   * What publishing the release in {@code files} would mean for rights. The caller holds this
+   * store.
+   */
+  ReachBack reachBack(ReleaseId id, Path files) {
+    return new ReachBack(folder, catalog, configuration, id, files, inspector);
+  }
+
+  /** Notes in the audit log that something outside the releases was erased. */
+  public synchronized void noteErasure(String subject, String actor) {
+    commit(catalog.erasing(subject, actor));
   }
 
   /** How many releases are open. */
@@ -134,13 +188,12 @@ public final class Store implements AutoCloseable {
    * Makes a release current.
    *
    * @param force whether to go on although that shows restricted recordings as open again
-   * @return the earlier releases that this closed to the public
    */
-  public synchronized List<ReleaseId> activate(ReleaseId id, boolean force, String actor) {
+  public synchronized Activation activate(ReleaseId id, boolean force, String actor) {
     requireWritable();
     Listing listing = catalog.require(id);
     if (id.equals(catalog.current())) {
-      return List.of();
+      return new Activation(id, List.of(), List.of());
     }
     if (listing.restrictedBy() != null && !force) {
       throw new TalegraphException(
@@ -149,14 +202,15 @@ public final class Store implements AutoCloseable {
                   .formatted(id, listing.restrictedBy())
               + " activate it with ?force=true (--force on the command line).");
     }
-    List<Listing> overtaken =
-        new ReachBack(folder, catalog, id, folder.release(listing)).overtaken();
     try (Lease lease = lease(id)) {
-      // A release that cannot be opened must fail here, not in its readers' requests.
       lease.release().openNow();
-      commit(catalog.activating(id, overtaken, actor));
+      ReachBack rights = reachBack(id, lease.release().records());
+      Findings findings = new Findings();
+      rights.report(true, findings);
+      commit(rights.activating(catalog, actor));
+      return new Activation(
+          id, rights.overtaken().stream().map(Listing::id).toList(), findings.list());
     }
-    return overtaken.stream().map(Listing::id).toList();
   }
 
   /** Withdraws a release for good. Its files go when the last lease on it is closed. */
@@ -194,7 +248,7 @@ public final class Store implements AutoCloseable {
     Catalog next = catalog.loading(id, hash, source, actor);
     Path target = folder.release(next.require(id));
     if (activation.isPresent()) {
-      next = next.activating(id, activation.get().overtaken(), actor);
+      next = activation.get().activating(next, actor);
     }
     try {
       Disk.publish(staged, target);
@@ -206,6 +260,10 @@ public final class Store implements AutoCloseable {
       }
       throw e;
     }
+  }
+
+  synchronized void noteRepair(ReleaseId id, String actor) {
+    commit(catalog.noting(actor, "repair", id));
   }
 
   /** Notes that other files gave the same release, so that they need not be read again. */

@@ -15,7 +15,9 @@ import org.talegraph.json.Json;
  */
 public final class StoreFolder {
   /** The format that this code writes, and the newest that it reads. */
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
+
+  static final int SECRET_LENGTH = 32;
 
   static final String MARKER = "store.json";
   static final String CATALOG = "catalog.json";
@@ -24,6 +26,7 @@ public final class StoreFolder {
   static final String LOCK = "lock";
   static final String RELEASES = "releases";
   static final String STAGING = "staging";
+  public static final String CLASSIFICATIONS = "classifications";
 
   /** What a first start that was killed, or a fresh volume, may leave in a folder. */
   private static final Set<String> DEBRIS = Set.of(LOCK, MARKER + ".new", "lost+found");
@@ -79,6 +82,10 @@ public final class StoreFolder {
     return root.resolve(RELEASES).resolve(listing.folder());
   }
 
+  public Path classifications() {
+    return root.resolve(CLASSIFICATIONS);
+  }
+
   public Path tokens() {
     return root.resolve(TOKENS);
   }
@@ -94,16 +101,25 @@ public final class StoreFolder {
 
   /** A key of the strength of a store's. */
   public static byte[] randomSecret() {
-    byte[] secret = new byte[32];
+    byte[] secret = new byte[SECRET_LENGTH];
     new SecureRandom().nextBytes(secret);
     return secret;
   }
 
+  /** Whether the store has an earlier format, and is migrated when it is next opened. */
+  public boolean isOutdated() {
+    return read(MARKER, Marker.class).format() < FORMAT;
+  }
+
+  void markCurrent() throws IOException {
+    Disk.replace(root.resolve(MARKER), Json.MAPPER.writeValueAsBytes(new Marker(FORMAT)));
+  }
+
   void checkFormat(String subject) {
     int format = read(MARKER, Marker.class).format();
-    if (format != FORMAT) {
+    if (format < 1 || format > FORMAT) {
       throw TalegraphException.invalid(
-          "%s has format version %s, and this Talegraph reads format version %s. Use a newer"
+          "%s has format version %s, and this Talegraph reads format versions 1 to %s. Use a newer"
                   .formatted(subject, format, FORMAT)
               + " Talegraph to open it.");
     }
@@ -112,7 +128,7 @@ public final class StoreFolder {
   /** Writes whatever a new store lacks. With a release in place, nothing is ever made anew. */
   void complete() throws IOException {
     if (!exists(root)) {
-      Disk.replace(root.resolve(MARKER), Json.MAPPER.writeValueAsBytes(new Marker(FORMAT)));
+      markCurrent();
     }
     if (Disk.list(root.resolve(RELEASES)).isEmpty()) {
       if (!Files.exists(root.resolve(SECRET))) {

@@ -12,6 +12,7 @@ import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
 import org.talegraph.finding.Progress;
 import org.talegraph.finding.Severity;
+import org.talegraph.folktale.privacy.RightsCheck;
 import org.talegraph.mapping.MappedRelease;
 import org.talegraph.profile.Profile;
 import org.talegraph.table.KnownHeaders;
@@ -26,7 +27,9 @@ public final class Validator {
   /** Adds what the shapes of the release's profile find. A release must have a record. */
   public static void validate(
       MappedRelease release, Configuration configuration, Findings findings, Progress progress) {
-    if (findings.groups().stream().anyMatch(group -> UNREAD.contains(group.code()))) {
+    if (findings.groups().stream()
+        .anyMatch(
+            group -> UNREAD.contains(group.code()) || group.code().equals(RightsCheck.NAME))) {
       return;
     }
     if (!release.hasRecords() && !findings.has(Severity.ERROR)) {

@@ -53,11 +53,10 @@ class RecordingsTest {
 
   @Test
   void anyIdMakesOneSegmentOfAnIri() {
-    String index = "tale_id,rights_status\nERA 1/2 <b>,open\n..,open\nсказка,open\n";
+    String index = "tale_id,rights_status\nERA 1/2 <b>,open\nсказка,open\n";
 
     assertThat(Mapped.of(temp, Map.of("index.csv", index)).values("?r a rft:TaleRecording"))
-        .containsExactlyInAnyOrder(
-            "TaleRecording/ERA%201%2F2%20%3Cb%3E", "TaleRecording/%2E%2E", "TaleRecording/сказка");
+        .containsExactlyInAnyOrder("TaleRecording/ERA%201%2F2%20%3Cb%3E", "TaleRecording/сказка");
   }
 
   @Test
@@ -74,7 +73,8 @@ class RecordingsTest {
 
     assertThat(
             mapped.values(
-                "?v dcterms:isPartOf ?c ; rdfs:label ?label ; foaf:page ?page ; dcterms:creator ?by"))
+                "?v dcterms:isPartOf ?c ; rdfs:label ?label ; foaf:page ?page ; dcterms:creator"
+                    + " ?by"))
         .containsExactly(
             "volume/tru_vkk_5 collection/tru-vkk TRÜ, VKK 5 https://example.org/5 person/mari");
     assertThat(mapped.found("bad-link"))

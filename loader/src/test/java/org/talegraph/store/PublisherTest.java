@@ -113,7 +113,7 @@ class PublisherTest extends StoreCase {
     assertThatThrownBy(
             () -> new Publisher(store, CONFIGURATION, List.of(full)).load(two, Progress.NONE))
         .isInstanceOf(TalegraphException.class)
-        .hasMessageContaining("No space left on device");
+        .hasMessageContaining("The disk is full");
     assertThat(Releases.state(root)).isEqualTo(before);
     assertThat(recordings(store)).isEqualTo(3);
   }
@@ -131,7 +131,7 @@ class PublisherTest extends StoreCase {
         .asString()
         .contains("tale_3", "release one", "curators only");
     assertThat(store.catalog().require(ONE).isPublic()).isTrue();
-    assertThat(store.activate(TWO, false, "ann")).containsExactly(ONE);
+    assertThat(store.activate(TWO, false, "ann").restricted()).containsExactly(ONE);
     reopen();
     assertThat(store.catalog().require(ONE).isPublic()).isFalse();
   }
@@ -149,7 +149,7 @@ class PublisherTest extends StoreCase {
         .contains("rights-lifted");
     store.activate(ONE, true, "ann");
     assertThat(store.catalog().require(ONE).isPublic()).isTrue();
-    assertThat(store.activate(TWO, false, "ann")).containsExactly(ONE);
+    assertThat(store.activate(TWO, false, "ann").restricted()).containsExactly(ONE);
   }
 
   @Test
@@ -158,6 +158,6 @@ class PublisherTest extends StoreCase {
         Releases.folder(temp, "two", Releases.HEADER + Releases.row(1, "restricted_anon")),
         Goal.STAGE);
     publish("one", 3);
-    assertThat(store.activate(TWO, false, "ann")).containsExactly(ONE);
+    assertThat(store.activate(TWO, false, "ann").restricted()).containsExactly(ONE);
   }
 }

@@ -15,7 +15,7 @@ class StoreTest extends StoreCase {
     publish("one", 3);
     Path files;
     try (Lease reader = store.lease()) {
-      files = reader.release().folder();
+      files = reader.release().folderWith("");
       publish("two", 4);
       store.withdraw(ONE, "ann");
       assertThatThrownBy(() -> store.lease(ONE)).hasMessageContaining("withdrawn");

@@ -28,6 +28,7 @@ import org.talegraph.classification.run.Run;
 import org.talegraph.classification.run.TypeLinks;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
+import org.talegraph.finding.Severity;
 import org.talegraph.suggestion.Recording;
 import org.talegraph.vocabulary.Dcterms;
 import org.talegraph.vocabulary.Prov;
@@ -130,7 +131,9 @@ public final class Intake {
     Optional<Node> recording = release.corpus().recording(id).map(Recording::node);
     if (recording.isEmpty()) {
       String message = "The current release has no recording %s, so the run is linked to none.";
-      findings.add(Finding.info("no-recording", message.formatted(id)).withValue(id));
+      // A mistyped id would keep a restricted recording's text from being withheld.
+      Severity severity = id.startsWith(Naming.LOOSE_TEXT) ? Severity.INFO : Severity.WARNING;
+      findings.add(Finding.of(severity, "no-recording", message.formatted(id)).withValue(id));
       Entity tale = sent.orElseGet(() -> run.result().at(release.iri("tale", id)));
       return tale.a(TALE).addTextIfAbsent(Dcterms.IDENTIFIER, id).node();
     }

@@ -166,7 +166,7 @@ public final class Ledger {
     return !subject.has(triple.getPredicate()) && Run.PARTS.stream().noneMatch(subject::is);
   }
 
-  private static Run require(Graph graph, String id) {
+  static Run require(Graph graph, String id) {
     return Run.find(graph, id)
         .orElseThrow(() -> TalegraphException.notFound("There is no classifier run " + id + "."));
   }

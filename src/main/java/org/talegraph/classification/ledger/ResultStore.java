@@ -1,40 +1,29 @@
 package org.talegraph.classification.ledger;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
-import org.apache.jena.sparql.core.DatasetGraph;
-import org.jspecify.annotations.Nullable;
-import org.talegraph.disk.Disk;
-import org.talegraph.finding.TalegraphException;
-import org.talegraph.finding.TalegraphException.Kind;
+import org.talegraph.journal.JournaledGraph;
 import org.talegraph.store.SideStore;
 import org.talegraph.store.Store;
+import org.talegraph.store.StoreFolder;
 
-/**
- * The writable graph of runs, which outlives releases. It is opened when it is first needed and
- * made by the first write. Writes take turns; a reader sees the state that it began with.
- */
+/** The writable graph of runs, which outlives releases. */
 public final class ResultStore implements SideStore, AutoCloseable {
-  private static final String FOLDER = "classifications";
-
   private final Store store;
-  private final Path folder;
+  private final JournaledGraph graph;
 
   /** It reaches clients in ETags, so no other process may count through the same numbers. */
   private final AtomicLong version =
       new AtomicLong(ThreadLocalRandom.current().nextLong(Long.MAX_VALUE / 2));
 
-  private final Object writing = new Object();
-  private @Nullable ResultDatabase database;
-  private boolean closed;
-
   public ResultStore(Store store) {
     this.store = store;
-    this.folder = store.folder().resolve(FOLDER);
+    this.graph = new JournaledGraph(store.layout().classifications());
     // What may be shown of the graph depends on the current release.
     store.onSwitch(version::incrementAndGet);
   }
@@ -45,73 +34,40 @@ public final class ResultStore implements SideStore, AutoCloseable {
   }
 
   public <T> T read(Function<Graph, T> reader) {
-    DatasetGraph dataset = existing().map(ResultDatabase::dataset).orElse(null);
-    return dataset == null
-        ? reader.apply(Graph.emptyGraph)
-        : dataset.calculateRead(() -> reader.apply(dataset.getDefaultGraph()));
+    return graph.read(reader);
   }
 
-  /** When this returns, all the changes are on disk. If {@code writer} throws, none is. */
+  /** When this returns, all the changes are on disk. If it throws, none is. */
   <T> T write(Function<Graph, T> writer) {
+    return change(() -> graph.write(writer));
+  }
+
+  /** Like {@link #write}, and what is deleted leaves the disk too. */
+  <T> T erase(Function<Graph, T> writer) {
+    return change(() -> graph.erase(writer));
+  }
+
+  private <T> T change(Supplier<T> change) {
     store.requireWritable();
-    synchronized (writing) {
-      ResultDatabase target = existing().orElseGet(this::create);
-      DatasetGraph dataset = target.dataset();
-      T outcome = dataset.calculateWrite(() -> writer.apply(dataset.getDefaultGraph()));
-      version.incrementAndGet();
-      target.compactIfBloated();
-      return outcome;
-    }
-  }
-
-  private synchronized Optional<ResultDatabase> existing() {
-    if (closed) {
-      throw new TalegraphException(Kind.UNAVAILABLE, "The server is stopping.");
-    }
-    if (database == null && !Disk.list(folder).isEmpty()) {
-      database = ResultDatabase.open(folder);
-    }
-    return Optional.ofNullable(database);
-  }
-
-  /** Built aside and renamed, so that a kill cannot leave half a database. */
-  private ResultDatabase create() {
-    Path staging = store.newStagingFolder();
     try {
-      ResultDatabase.create(staging, Graph.emptyGraph);
-      Disk.publish(staging, folder);
+      return change.get();
     } finally {
-      Disk.remove(staging);
+      version.incrementAndGet();
     }
-    return existing().orElseThrow();
   }
 
   @Override
   public String folder() {
-    return FOLDER;
+    return StoreFolder.CLASSIFICATIONS;
   }
 
   @Override
-  public void snapshot(Path target) {
-    if (existing().isPresent()) {
-      read(
-          graph -> {
-            ResultDatabase.create(target, graph);
-            return target;
-          });
-    }
+  public void snapshot(Path target) throws IOException {
+    graph.copyTo(target);
   }
 
   @Override
   public void close() {
-    synchronized (writing) {
-      synchronized (this) {
-        closed = true;
-        if (database != null) {
-          database.close();
-          database = null;
-        }
-      }
-    }
+    graph.close();
   }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.talegraph.classification.intake.Intake;
 import org.talegraph.classification.intake.JsonBody;
 import org.talegraph.classification.intake.RunReader;
+import org.talegraph.classification.ledger.Erasure;
 import org.talegraph.classification.ledger.Ledger;
 import org.talegraph.classification.ledger.ResultStore;
 import org.talegraph.classification.review.Review;
@@ -29,6 +30,7 @@ import org.talegraph.dump.SortedGraph;
 import org.talegraph.http.Access;
 import org.talegraph.http.Answer;
 import org.talegraph.http.Exchange;
+import org.talegraph.http.Handler;
 import org.talegraph.http.Routes;
 import org.talegraph.spreadsheet.Spreadsheet;
 import org.talegraph.store.Store;
@@ -72,8 +74,28 @@ public final class ClassificationRoutes {
     routes.post("/classifications", Access.REVIEWER, this::record);
     routes.get("/classifications/{id}", this::show);
     routes.post("/classifications/{id}/reviews", Access.REVIEWER, this::review);
+    Erasure erasure = new Erasure(store, results);
+    erase(routes, "/classifications/{id}", x -> erasure.run(x.path("id"), callerName(x)));
+    erase(routes, "/classifications/{id}/text", x -> erasure.text(x.path("id"), callerName(x)));
+    erase(
+        routes,
+        "/classifications/{id}/reviews/{number}/note",
+        x -> erasure.note(x.path("id"), x.path("number"), callerName(x)));
     routes.get("/reviewed-types", this::download);
     routes.get("/tale-types", ClassificationRoutes::findTypes);
+  }
+
+  /** It needs no release, so it works while the current one is damaged or of another profile. */
+  private static void erase(Routes routes, String path, Handler eraser) {
+    routes.add(
+        "DELETE",
+        path,
+        Access.CURATOR,
+        exchange -> {
+          exchange.allowOnly(Set.of());
+          eraser.handle(exchange);
+          exchange.response().setStatus(204);
+        });
   }
 
   private void list(Exchange exchange) throws IOException {

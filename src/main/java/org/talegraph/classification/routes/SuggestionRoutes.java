@@ -98,7 +98,8 @@ public final class SuggestionRoutes {
       exchange.json(200, new RunView.Unjudged(suggestion.findings()));
       return;
     }
-    Draft draft = runs.draft(taleId.orElseGet(() -> "text_" + Naming.hash(text)), text, suggestion);
+    Draft draft =
+        runs.draft(taleId.orElseGet(() -> Naming.LOOSE_TEXT + Naming.hash(text)), text, suggestion);
     if (keeper.isPresent()) {
       ValueRepair.apply(draft.run().graph(), draft.findings());
       List<Ledger.Entry> entries = ledger.record(List.of(draft), release, keeper.get().name());

@@ -21,6 +21,9 @@ public final class Naming {
   /** An id must survive as one segment of a URL, through any proxy. */
   public static final Pattern RUN_ID = Pattern.compile("(?!\\.+$)[^/\\\\%;?#\\p{Cc}]{1,200}");
 
+  /** Opens the id of a text that was sent without one. */
+  public static final String LOOSE_TEXT = "text_";
+
   private static final int HASH_LENGTH = 16;
 
   private Naming() {}

@@ -23,8 +23,11 @@ public record Release(ReleaseInfo info, TaleCorpus corpus) {
           "Release %s has the profile %s, which has no classification."
               .formatted(release.id(), release.profile().name()));
     }
+    // The corpus keeps the graph open, so its files are looked at here.
+    release.dataset();
     return new Release(
-        release.info(), release.part(TaleCorpus.class, open -> new TaleCorpus(open.dataset())));
+        release.info(),
+        release.part(TaleCorpus.class, open -> new TaleCorpus(open.dataset(), open.profile())));
   }
 
   /** The IRI {@code {base}{kind}/{name}}. */

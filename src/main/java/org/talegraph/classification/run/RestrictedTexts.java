@@ -22,7 +22,7 @@ import org.talegraph.vocabulary.Rft;
  * after a run is stored, so everything that is served is read through this view.
  */
 public final class RestrictedTexts extends GraphBase {
-  private static final Set<Node> TEXTS = Set.of(ANCHOR_QUOTE, SUBMITTED_TEXT, Rft.TRANSCRIPT);
+  public static final Set<Node> TEXTS = Set.of(ANCHOR_QUOTE, SUBMITTED_TEXT, Rft.TRANSCRIPT);
 
   private final Graph runs;
   private final Release release;

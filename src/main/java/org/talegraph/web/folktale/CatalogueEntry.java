@@ -106,7 +106,7 @@ final class CatalogueEntry {
   }
 
   boolean isRestricted() {
-    return follow(Dcterms.ACCESS_RIGHTS).anyMatch(rights -> !rights.equals(Rft.RIGHTS_OPEN));
+    return archive.profile().restricts(archive.graph(), recording);
   }
 
   private Stream<Value> people(Node role) {

@@ -1,19 +1,26 @@
 /** One run beside its text, with the form on which an expert decides. */
 
-import { changed, inPage } from "../address.js";
+import { changed, go, inPage, state } from "../address.js";
 import { get, Problem, post } from "../api.js";
 import { element, find, show, stamp } from "../dom.js";
 import { separated, time } from "../format.js";
-import { askToSignIn, caller } from "../session.js";
+import { askToSignIn, caller, watchCaller } from "../session.js";
 import { link, pageOf } from "../site.js";
 import { act, empty, notice } from "../states.js";
 import { Anchors } from "./anchors.js";
+import { eraser } from "./erasure.js";
 import { marked } from "./evidence.js";
 import { nextAfter } from "./queue.js";
 import { candidates, nameOf, verdict } from "./run.js";
 import { offerTypes } from "./type-picker.js";
 
 /** @import { Review, Run } from "./run.js" */
+
+/** @type {Decision | undefined} */
+let onScreen;
+
+// Signing in must not cost what a reviewer has typed, so only the curator's buttons are redrawn.
+watchCaller(() => onScreen?.showHistory());
 
 /** @param {Run} run */
 export function decisionView(run) {
@@ -54,6 +61,7 @@ class Decision {
     });
     this.showChoice();
     this.showHistory();
+    onScreen = this;
   }
 
   /** @param {string} selector */
@@ -81,7 +89,16 @@ class Decision {
   showHistory() {
     const reviews = this.run.reviews ?? [];
     this.part("#history").hidden = reviews.length === 0;
-    show(this.part("#reviews"), reviews.toReversed().map(reviewEntry));
+    const redraw = () => go(state());
+    const entries = reviews.map((review, index) =>
+      reviewEntry(review, eraser("this note", `${this.path}/reviews/${index + 1}/note`, redraw)),
+    );
+    show(this.part("#reviews"), entries.toReversed());
+    show(this.part("#erasers"), [
+      (this.run.text || this.run.restricted) &&
+        eraser("its stored text", `${this.path}/text`, redraw),
+      eraser("this run", this.path, () => go(changed({ run: null }))),
+    ]);
   }
 
   async decide() {
@@ -156,12 +173,16 @@ function withheld(run) {
     : empty("The text is not held here", "The classifier sent its result without the text.");
 }
 
-/** @param {Review} review */
-function reviewEntry({ finalATU, reviewer, at, note, anchors = [] }) {
+/**
+ * @param {Review} review
+ * @param {HTMLElement | false} eraseNote
+ */
+function reviewEntry({ finalATU, reviewer, at, note, anchors = [] }, eraseNote) {
   return stamp("decision", {
     type: `ATU ${finalATU}`,
     by: [reviewer && `by ${reviewer}`, at && time(at)].filter(Boolean).join(", "),
     note,
+    erase: Boolean(note) && eraseNote,
     anchors: anchors.map(({ quote }) => quote && element("q", quote, { class: "anchor-quote" })),
   });
 }

@@ -1,13 +1,14 @@
-/** Publishing, rolling back and withdrawing a stored release, each after a confirmation. */
+/** Publishing, rolling back, repairing and withdrawing a stored release. */
 
 import { changed, go } from "../address.js";
-import { post, request } from "../api.js";
-import { byId, element, find, show } from "../dom.js";
+import { Problem, post, request } from "../api.js";
+import { confirmed } from "../confirm.js";
+import { byId, element, show } from "../dom.js";
 import { caller } from "../session.js";
 import { link } from "../site.js";
 import { act, notice } from "../states.js";
 
-/** @import { Release, Shelf } from "../types.js" */
+/** @import { Finding, Release, Shelf } from "../types.js" */
 
 /**
  * The buttons that the signed-in caller has for a release, if any.
@@ -15,12 +16,16 @@ import { act, notice } from "../states.js";
  * @param {Shelf} shelf
  */
 export function actions(release, shelf) {
-  if (caller()?.role !== "curator" || ["current", "withdrawn"].includes(release.status)) {
+  if (caller()?.role !== "curator" || release.status === "withdrawn") {
     return null;
+  }
+  const mend = release.damaged && button("Repair", release, () => repair(release));
+  if (release.status === "current") {
+    return mend;
   }
   const verb = activationVerb(release, shelf);
   return [
-    button(verb, release, () => activate(release, verb)),
+    mend || button(verb, release, () => activate(release, verb)),
     button("Withdraw", release, () => withdraw(release)),
   ];
 }
@@ -61,11 +66,22 @@ async function activate({ id, restrictedBy }, verb) {
     : "Readers see it at once. The release that it replaces is kept.";
   if (await confirmed(`Make ${id} the current release?`, consequence, verb)) {
     const force = `${Boolean(restrictedBy)}`;
-    /** @type {{restricted: string[]}} */
-    const { restricted } = await post(`${pathOf(id)}/activate`, undefined, { force });
+    /** @type {{restricted: string[], findings: Finding[]}} */
+    const { restricted, findings } = await post(`${pathOf(id)}/activate`, undefined, { force });
     const closed = restricted.length > 0 ? ` Now for curators only: ${restricted.join(", ")}.` : "";
-    await announce(`${id} is now the current release.${closed}`);
+    await announce(`${id} is now the current release.${closed}`, findings);
   }
+}
+
+/** @param {Release} release */
+async function repair({ id }) {
+  /** @type {{releases: {release: string, failure?: string}[]}} */
+  const { releases } = await post("/admin/repair");
+  const failure = releases.find((outcome) => outcome.release === id)?.failure;
+  if (failure) {
+    throw new Problem(`${id} stays damaged. ${failure}`);
+  }
+  await announce(`${id} is whole again.`);
 }
 
 /** @param {Release} release */
@@ -77,29 +93,18 @@ async function withdraw({ id }) {
   }
 }
 
-/** @param {string} message */
-async function announce(message) {
-  await go(changed({ release: null }));
-  show(byId("outcome"), notice(message, "good"));
-  byId("outcome").focus();
-}
-
 /**
- * @param {string} question
- * @param {string} consequence
- * @param {string} verb
- * @returns {Promise<boolean>}
+ * @param {string} message
+ * @param {Finding[]} findings
  */
-function confirmed(question, consequence, verb) {
-  const dialog = find("#confirm", HTMLDialogElement);
-  show(byId("confirm-title"), question);
-  show(byId("confirm-text"), consequence);
-  show(byId("confirm-yes"), verb);
-  dialog.returnValue = "";
-  dialog.showModal();
-  return new Promise((resolve) => {
-    dialog.addEventListener("close", () => resolve(dialog.returnValue === "yes"), { once: true });
-  });
+async function announce(message, findings = []) {
+  await go(changed({ release: null }));
+  const warnings = findings.map((finding) => notice(finding.message, "warning"));
+  show(
+    byId("outcome"),
+    element("div", [notice(message, "good"), ...warnings], { class: "stack tight" }),
+  );
+  byId("outcome").focus();
 }
 
 /** @param {string} id */

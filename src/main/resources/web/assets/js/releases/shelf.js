@@ -9,7 +9,7 @@ import { badge, empty } from "../states.js";
 import { actions } from "./actions.js";
 
 /** @import { Release, Shelf } from "../types.js" */
-/** @typedef {{time: string, actor: string, action: string, release: string}} AuditEvent */
+/** @typedef {{time: string, actor: string, action: string, release: string, subject?: string}} AuditEvent */
 
 /** @type {Record<string, "good" | "info" | "warning" | undefined>} */
 const TONES = { current: "good", staged: "info", restricted: "warning" };
@@ -31,8 +31,9 @@ export async function shelfView(shelf, signal) {
 }
 
 /** @param {Release} release */
-export function statusBadge({ status }) {
-  return badge(heading(status), TONES[status]);
+export function statusBadge({ status, damaged }) {
+  const own = badge(heading(status), TONES[status]);
+  return damaged ? [own, " ", badge("Damaged", "error")] : own;
 }
 
 /**
@@ -47,9 +48,13 @@ function entry(release, shelf) {
     published ? `published ${time(published)}` : `loaded ${time(release.loaded)}`,
     withdrawn && `withdrawn ${time(withdrawn)}`,
     restrictedBy && !withdrawn && `for curators only, as ${restrictedBy} restricts what it shows`,
+    release.damaged && "unavailable until it is repaired",
   ];
   return stamp("shelved", {
-    name: withdrawn ? id : element("a", id, inPage(new URLSearchParams({ release: id }))),
+    name:
+      withdrawn || release.damaged
+        ? id
+        : element("a", id, inPage(new URLSearchParams({ release: id }))),
     status: statusBadge(release),
     title: release.title,
     figures: figures.filter(Boolean).join(" · "),
@@ -59,7 +64,7 @@ function entry(release, shelf) {
 
 /** @param {AuditEvent} event */
 function eventRow(event) {
-  const cells = [time(event.time), event.actor, event.action, event.release];
+  const cells = [time(event.time), event.actor, event.action, event.subject ?? event.release];
   return element(
     "tr",
     cells.map((cell) => element("td", cell)),

@@ -90,6 +90,8 @@ function outcomeOf({ status, release, triples, groups }) {
         `${release} is already here`,
         "These files give a release that is in the list below.",
       ];
+    case "repaired":
+      return [`${release} is whole again`, "Its damaged files were written anew from these."];
     case "staged":
       return [`${release} is staged`, "Only curators can see it. Publish it from the list below."];
     case "published":

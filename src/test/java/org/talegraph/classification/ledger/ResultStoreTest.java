@@ -13,19 +13,24 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.NodeFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.talegraph.Client;
+import org.talegraph.Releases;
 import org.talegraph.ServerProcess;
+import org.talegraph.SmallDisk;
 import org.talegraph.TestServer;
 import org.talegraph.classification.Reviewer;
 import org.talegraph.classification.run.Classifier;
 import org.talegraph.classification.run.Entity;
 import org.talegraph.classification.run.Run;
 import org.talegraph.config.Configuration;
+import org.talegraph.disk.Seal;
+import org.talegraph.journal.JournaledGraph;
 import org.talegraph.store.Restore;
 import org.talegraph.store.Store;
 
@@ -139,6 +144,62 @@ class ResultStoreTest {
         int size = results.read(Graph::size);
         assertThat(size).isEqualTo(2);
       }
+    }
+  }
+
+  @Test
+  void aFullDiskRefusesAReviewAndTheNextSucceedsOnceThereIsSpace() throws IOException {
+    try (SmallDisk disk = SmallDisk.at(folder.resolve("disk"));
+        TestServer server = TestServer.over(disk.root().resolve("store"))) {
+      server.load(Releases.folder(folder, "one", Releases.index(2)));
+      Reviewer admin = new Reviewer(server, Client.CURATOR);
+      String id = admin.run("tale_1");
+      disk.fill();
+      for (int attempt = 0; attempt < 2; attempt++) {
+        assertThat(admin.review(id, Map.of("finalATU", "2")).toString())
+            .startsWith("507")
+            .contains("disk");
+      }
+      assertThat(server.get("/classifications/" + id).status()).isEqualTo(200);
+      assertThat(server.asCurator("GET", "/metrics").text()).contains("status=\"507\"");
+      disk.free();
+      assertThat(admin.review(id, Map.of("finalATU", "480")).status()).isEqualTo(201);
+      server.restart();
+      assertThat(server.get("/classifications/" + id).json().get("reviews")).hasSize(1);
+    }
+  }
+
+  @Test
+  void aDiskThatFillsInTheMiddleOfAWriteLosesNothingAndHoldsNoLock() throws IOException {
+    try (SmallDisk disk = SmallDisk.at(folder.resolve("disk"));
+        JournaledGraph graph = new JournaledGraph(disk.root().resolve("graph"))) {
+      graph.write(data -> addOne(data, "before"));
+      assertThatThrownBy(
+              () ->
+                  graph.write(
+                      data -> {
+                        disk.fill();
+                        IntStream.range(0, 2000).forEach(number -> addOne(data, "lost" + number));
+                        return data;
+                      }))
+          .hasMessageContaining("disk");
+      disk.free();
+      graph.write(data -> addOne(data, "after"));
+      assertThat(graph.<Integer>read(Graph::size)).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void theDatabaseOfAnotherJenaIsBuiltAgainFromTheLog() throws IOException {
+    try (JournaledGraph graph = new JournaledGraph(folder)) {
+      graph.write(data -> addOne(data, "kept"));
+    }
+    Files.writeString(
+        folder.resolve("Data-0001/nodes-data.obj"), "what another version would write");
+    new Seal(Map.of("jena", "0"), Map.of(), Seal.sumsOf(folder, name -> !name.equals(Seal.FILE)))
+        .write(folder);
+    try (JournaledGraph graph = new JournaledGraph(folder)) {
+      assertThat(graph.<String>read(Graph::toString)).contains("kept");
     }
   }
 }

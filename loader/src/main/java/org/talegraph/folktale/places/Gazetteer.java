@@ -39,8 +39,8 @@ final class Gazetteer {
                   row.get("place_id"),
                   name.apply("place_original"),
                   text.apply("place_english"),
-                  PlaceName.Area.of(row, "region", name),
-                  PlaceName.Area.of(row, "country", name)),
+                  PlaceName.Area.of(row, "region", name, text),
+                  PlaceName.Area.of(row, "country", name, text)),
               name.apply("place_parish"),
               Coordinates.of(row, findings));
       String key = key(text.apply("place_original"));

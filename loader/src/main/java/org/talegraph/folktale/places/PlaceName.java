@@ -19,8 +19,8 @@ record PlaceName(String id, String original, String english, Area region, Area c
     static final Area NONE = new Area("", "");
 
     /** From the column in English, or else from the one in the archive's words. */
-    static Area of(Row row, String column, UnaryOperator<String> text) {
-      String english = Cells.oneLine(row.get(column + "_english"));
+    static Area of(Row row, String column, UnaryOperator<String> text, UnaryOperator<String> cell) {
+      String english = cell.apply(column + "_english");
       return english.isEmpty()
           ? new Area(text.apply(column), "")
           : new Area(english, row.isMapped(column + "_english") ? "" : "en");

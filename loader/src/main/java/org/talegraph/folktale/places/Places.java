@@ -58,8 +58,8 @@ public final class Places {
             "",
             "",
             "",
-            PlaceName.Area.of(entry.row(), "region", text),
-            PlaceName.Area.of(entry.row(), "country", text));
+            PlaceName.Area.of(entry.row(), "region", text, entry::text),
+            PlaceName.Area.of(entry.row(), "country", text, entry::text));
     Optional<Node> place =
         settlement.name().isEmpty()
             ? place(PlaceName.NONE, translated(parish.or(area).or(settlement)))
@@ -123,6 +123,7 @@ public final class Places {
     String original = listed.isPresent() ? written : entry.text(column);
     String english =
         listed.isPresent()
+                && !entry.redaction().ofWholeNames().findsName(entry.row().get(column + "_english"))
             ? Cells.oneLine(entry.row().get(column + "_english"))
             : entry.text(column + "_english");
     return new PlaceName(

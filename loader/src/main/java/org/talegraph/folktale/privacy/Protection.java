@@ -1,10 +1,15 @@
 package org.talegraph.folktale.privacy;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
 import org.talegraph.folktale.corpus.Cells;
@@ -15,6 +20,9 @@ import org.talegraph.folktale.names.Mentions;
 import org.talegraph.folktale.names.PeopleTable;
 import org.talegraph.folktale.names.PersonCell;
 import org.talegraph.folktale.privacy.Participant.Exposure;
+import org.talegraph.folktale.redaction.ProtectedNames;
+import org.talegraph.folktale.redaction.Redaction;
+import org.talegraph.folktale.redaction.Stems;
 import org.talegraph.language.Romanisation;
 import org.talegraph.table.Row;
 
@@ -27,11 +35,13 @@ public final class Protection {
   private final Memo<String> pseudonyms;
   private final Findings findings;
   private final Lexicon lexicon;
+  private final Stems stems;
+  private final Set<String> hashes = new TreeSet<>();
   private final Mentions reader;
   private final String unstatedRights;
   private final ProtectedNames nobody;
   private final ProtectedNames everyone;
-  private final Set<String> pseudonymsInUse = new HashSet<>();
+  private final Map<String, Set<String>> namesInUse = new HashMap<>();
   private boolean reportedSharedId;
 
   /** A row that states no rights has the {@code unstatedRights}, which may be empty too. */
@@ -41,24 +51,29 @@ public final class Protection {
       PeopleTable people,
       Pseudonyms pseudonyms,
       Lexicon lexicon,
+      Stems stems,
       Findings findings) {
+    this.stems = stems;
     this.lexicon = lexicon;
     this.reader = new Mentions(lexicon, people, Pseudonyms::isPseudonym);
     this.unstatedRights = unstatedRights;
-    this.nobody = new ProtectedNames(lexicon);
-    this.everyone = new ProtectedNames(lexicon);
+    this.nobody = new ProtectedNames(stems);
+    this.everyone = new ProtectedNames(stems);
     this.people = people;
     this.pseudonyms = new Memo<>(pseudonyms::of);
     this.findings = findings;
-    Set<List<String>> seen = new HashSet<>();
+
     for (Row row : index) {
       if (rightsOf(row) == Rights.RESTRICTED) {
         for (Mention mention : reader.allIn(row)) {
           String pseudonym = pseudonymOf(mention);
-          pseudonymsInUse.add(pseudonym);
-          namesOf(mention).stream()
-              .filter(name -> seen.add(List.of(name, pseudonym)))
-              .forEach(name -> everyone.add(name, pseudonym));
+          Set<String> known = namesInUse.computeIfAbsent(pseudonym, key -> new HashSet<>());
+          for (String name : namesOf(mention)) {
+            if (known.add(name)) {
+              everyone.add(name, pseudonym);
+              hashes.add(pseudonyms.hashOfName(name));
+            }
+          }
         }
       }
     }
@@ -80,14 +95,14 @@ public final class Protection {
     }
     if (rightsOf(row) == Rights.OPEN) {
       List<Participant> named = mentions.stream().map(mention -> named(mention, row)).toList();
-      return new Entry(row, Rights.OPEN, named, new Redaction(lexicon, nobody, nobody));
+      return new Entry(row, Rights.OPEN, named, new Redaction(stems, nobody, nobody));
     }
-    ProtectedNames own = new ProtectedNames(lexicon);
+    ProtectedNames own = new ProtectedNames(stems);
     for (Mention mention : mentions) {
       String pseudonym = pseudonymOf(mention);
       namesOf(mention).forEach(name -> own.add(name, pseudonym));
     }
-    Redaction redaction = new Redaction(lexicon, own, everyone);
+    Redaction redaction = new Redaction(stems, own, everyone);
     List<Participant> unnamed =
         mentions.stream().map(mention -> unnamed(mention, redaction)).toList();
     return new Entry(row, Rights.RESTRICTED, unnamed, redaction);
@@ -95,7 +110,30 @@ public final class Protection {
 
   /** For text that belongs to no one row, such as the name of a stray transcript. */
   public Redaction general() {
-    return new Redaction(lexicon, nobody, everyone);
+    return new Redaction(stems, nobody, everyone);
+  }
+
+  /**
+   * Finds the names that the people table or a restricted row gives for these pseudonyms, and whole
+   * names of anyone protected.
+   */
+  public Redaction forPeople(Collection<String> ids) {
+    ProtectedNames own = new ProtectedNames(stems);
+    ids.forEach(
+        id ->
+            Stream.concat(
+                    people.namesOf(id).stream(), namesInUse.getOrDefault(id, Set.of()).stream())
+                .filter(this::isName)
+                .forEach(name -> own.add(name, id)));
+    return new Redaction(stems, own, everyone);
+  }
+
+  /**
+   * Keyed hashes of the protected names, by which earlier releases are searched for the same
+   * people.
+   */
+  public Set<String> hashes() {
+    return hashes;
   }
 
   /** The id of someone who is named outside the columns of narrators and collectors. */
@@ -113,7 +151,7 @@ public final class Protection {
       findings.add(row.at(Finding.warning("overruled-person-id", message)));
     }
     // A pseudonym of restricted rows is the same person here, and keeps the same protection.
-    return pseudonymsInUse.contains(id)
+    return namesInUse.containsKey(id)
         ? new Participant(mention.role(), id, mention.cell(), "", Exposure.PSEUDONYMOUS)
         : new Participant(mention.role(), id, mention.cell(), mention.latinName(), Exposure.OPEN);
   }
@@ -122,7 +160,7 @@ public final class Protection {
     String id = idOf(name, givenId);
     if (name.isEmpty()
         || Pseudonyms.isPseudonym(name)
-        || !pseudonymsInUse.contains(id.toLowerCase(Locale.ROOT))) {
+        || !namesInUse.containsKey(id.toLowerCase(Locale.ROOT))) {
       return id;
     }
     if (!reportedSharedId) {
@@ -140,8 +178,7 @@ public final class Protection {
     String pseudonym = pseudonymOf(mention);
     boolean concealed =
         !pseudonym.equalsIgnoreCase(Cells.first(mention.name(), mention.id()))
-            || namesInRow(mention).stream()
-                .anyMatch(name -> lexicon.isName(name) && !Pseudonyms.isPseudonym(name));
+            || namesInRow(mention).stream().anyMatch(this::isName);
     PersonCell cell = mention.cell();
     return new Participant(
         mention.role(),
@@ -176,7 +213,11 @@ public final class Protection {
     for (String id : List.of(idOf(mention.name(), mention.id()), listedId)) {
       names.addAll(people.namesOf(id));
     }
-    return names;
+    return names.stream().filter(this::isName).toList();
+  }
+
+  private boolean isName(String text) {
+    return lexicon.isName(text) && !Pseudonyms.isPseudonym(text);
   }
 
   private static List<String> namesInRow(Mention mention) {

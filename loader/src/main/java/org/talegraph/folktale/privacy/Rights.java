@@ -2,11 +2,9 @@ package org.talegraph.folktale.privacy;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.talegraph.folktale.corpus.Cells;
 import org.talegraph.table.Row;
-import org.talegraph.vocabulary.Dcterms;
 import org.talegraph.vocabulary.Rft;
 
 /** Whether the people and the text of a recording may be shown. */
@@ -24,12 +22,6 @@ public enum Rights {
       case "restricted_anon", "partly_anonymised" -> Optional.of(RESTRICTED);
       default -> Optional.empty();
     };
-  }
-
-  /** Whether the graph gives the recording any rights other than open ones. */
-  public static boolean restrict(Graph graph, Node recording) {
-    return graph.find(recording, Dcterms.ACCESS_RIGHTS, Node.ANY).toList().stream()
-        .anyMatch(rights -> !rights.getObject().equals(OPEN.node()));
   }
 
   public Node node() {

@@ -15,17 +15,25 @@ import org.apache.jena.graph.Triple;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
 import org.talegraph.folktale.names.Relator;
+import org.talegraph.folktale.redaction.Redaction;
+import org.talegraph.table.Origins;
 import org.talegraph.vocabulary.Crm;
 import org.talegraph.vocabulary.Dcterms;
 import org.talegraph.vocabulary.Prov;
-import org.talegraph.vocabulary.Rdf;
 import org.talegraph.vocabulary.Rft;
+import org.talegraph.vocabulary.Schema;
 
 /**
  * Refuses a graph in which a restricted recording has a transcript or a named person. RDF is
  * published as it is, so nothing can be replaced here. The findings never quote the name.
  */
 public final class RightsCheck {
+  /** The code of the finding after which no other may quote the graph. */
+  public static final String NAME = "restricted-name";
+
+  private static final List<Node> CONTENT =
+      List.of(Rft.TRANSCRIPT, Rft.TRANSLATION, Schema.ASSOCIATED_MEDIA);
+
   /** By local name, so that it covers FOAF, Schema.org, SKOS, vCard and the like. */
   private static final Pattern NAMING_PROPERTY =
       Pattern.compile("(?i).*(?:name|label|identifier|title|nick|mbox|email|[/#]fn)");
@@ -50,36 +58,86 @@ public final class RightsCheck {
           "unknown");
 
   private final Graph graph;
+  private final Origins origins;
   private final Findings findings;
   private final Map<Node, Boolean> named = new HashMap<>();
 
-  public RightsCheck(Graph graph, Findings findings) {
+  public RightsCheck(Graph graph, Origins origins, Findings findings) {
+    this.origins = origins;
     this.graph = graph;
     this.findings = findings;
   }
 
-  public void run() {
-    graph.stream(Node.ANY, Dcterms.ACCESS_RIGHTS, Rights.RESTRICTED.node())
-        .map(Triple::getSubject)
-        .filter(subject -> graph.contains(subject, Rdf.TYPE, Rft.TALE_RECORDING))
-        .sorted(Comparator.comparing(Node::toString))
-        .forEach(this::check);
+  public void run(Set<Node> restricted) {
+    restricted.stream().sorted(Comparator.comparing(Node::toString)).forEach(this::check);
+  }
+
+  /**
+   * Searches what RDF says of each restricted recording, its parts and its people for the names
+   * that the release's tables protect.
+   *
+   * @param fromRdf the terms that did not come from a table
+   */
+  public void searchText(
+      Set<Node> restricted, List<Node> parts, Set<Node> fromRdf, Protection protection) {
+    for (Node recording :
+        restricted.stream().sorted(Comparator.comparing(Node::toString)).toList()) {
+      List<Node> people = peopleOf(recording).distinct().toList();
+      List<String> texts =
+          Stream.of(
+                  Stream.of(recording),
+                  people.stream(),
+                  parts.stream().flatMap(part -> objects(recording, part)))
+              .flatMap(subjects -> subjects)
+              .flatMap(subject -> objects(subject, Node.ANY))
+              .flatMap(value -> value.isBlank() ? objects(value, Node.ANY) : Stream.of(value))
+              .filter(value -> value.isLiteral() && fromRdf.contains(value))
+              .map(Node::getLiteralLexicalForm)
+              .toList();
+      if (!texts.isEmpty()) {
+        Redaction redaction =
+            protection.forPeople(
+                people.stream()
+                    .filter(Node::isURI)
+                    .map(person -> lastSegment(person.getURI()))
+                    .toList());
+        if (texts.stream().anyMatch(redaction::findsName)) {
+          refuse(
+              recording,
+              NAME,
+              "The RDF about this restricted recording has a protected name in its text. RDF is"
+                  + " published as it is, so replace the name with the pseudonym.");
+        }
+      }
+    }
+  }
+
+  private void refuse(Node recording, String code, String message) {
+    findings.add(
+        origins.locate(
+            Finding.error(code, message).about(recording.isURI() ? recording.getURI() : null),
+            recording));
   }
 
   private void check(Node recording) {
-    String focus = recording.isURI() ? recording.getURI() : null;
     if (peopleOf(recording).anyMatch(person -> named.computeIfAbsent(person, this::isNamed))
         || objects(recording, Prov.QUALIFIED_ATTRIBUTION).anyMatch(RightsCheck::spellsAName)) {
       String message =
           "This restricted recording names a person. Use a pseudonym such as nar015 or col034 in"
               + " the person's IRI, labels and attribution, with no link to who they are; or load"
               + " the index as a table, whose names are replaced for you.";
-      findings.add(Finding.error("restricted-name", message).about(focus));
+      refuse(recording, NAME, message);
     }
     if (Stream.concat(Stream.of(recording), objects(recording, Prov.WAS_DERIVED_FROM))
-        .anyMatch(holder -> graph.contains(holder, Rft.TRANSCRIPT, Node.ANY))) {
-      String message = "This restricted recording has a transcript. Remove its rft:transcript.";
-      findings.add(Finding.error("restricted-transcript", message).about(focus));
+        .anyMatch(
+            holder ->
+                CONTENT.stream()
+                    .anyMatch(property -> graph.contains(holder, property, Node.ANY)))) {
+      refuse(
+          recording,
+          "restricted-transcript",
+          "This restricted recording has a transcript, a translation or a link to its sound. Remove"
+              + " its rft:transcript, rft:translation and schema:associatedMedia.");
     }
   }
 

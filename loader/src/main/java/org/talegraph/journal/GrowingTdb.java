@@ -1,4 +1,4 @@
-package org.talegraph.classification.ledger;
+package org.talegraph.journal;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,7 +9,6 @@ import org.apache.jena.dboe.base.file.Location;
 import org.apache.jena.dboe.sys.SystemIndex;
 import org.apache.jena.dboe.transaction.txn.TransactionException;
 import org.apache.jena.dboe.transaction.txn.journal.Journal;
-import org.apache.jena.graph.Graph;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.tdb2.DatabaseMgr;
 import org.apache.jena.tdb2.params.StoreParams;
@@ -19,11 +18,11 @@ import org.apache.jena.tdb2.sys.TDBInternal;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.talegraph.disk.Disk;
-import org.talegraph.finding.TalegraphException;
+import org.talegraph.release.Tdb;
 
-/** The TDB2 files of the classification graph: making, recovering and compacting them. */
-final class ResultDatabase implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(ResultDatabase.class);
+/** A TDB2 database that is written to, and compacted as it grows. */
+final class GrowingTdb implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(GrowingTdb.class);
 
   /**
    * Growth that is let pass. With the first 8 MB of the eight busy files, it stays under 200 MB.
@@ -39,7 +38,8 @@ final class ResultDatabase implements AutoCloseable {
   private final DatasetGraph dataset;
   private long allowance = SLACK;
 
-  private ResultDatabase(Path folder) {
+  /** Opens the database in {@code folder}, or makes one there. */
+  GrowingTdb(Path folder) {
     this.folder = folder;
     StoreParams params =
         StoreParamsBuilder.create("classifications")
@@ -49,25 +49,21 @@ final class ResultDatabase implements AutoCloseable {
     dataset = DatabaseConnection.connectCreate(Location.create(folder), params).getDatasetGraph();
   }
 
-  /** Makes a closed database of the triples in an empty folder. */
-  static void create(Path folder, Graph triples) {
-    try (ResultDatabase database = new ResultDatabase(folder)) {
-      DatasetGraph fresh = database.dataset;
-      fresh.executeWrite(() -> triples.find().forEach(fresh.getDefaultGraph()::add));
+  static boolean existsIn(Path folder) {
+    return !generations(folder).isEmpty();
+  }
+
+  static void removeFrom(Path folder) throws IOException {
+    for (Path entry : Disk.list(folder)) {
+      if (isOwn(String.valueOf(entry.getFileName()))) {
+        remove(entry);
+      }
     }
   }
 
-  /** Opens a database, after clearing away what a killed process may have left in it. */
-  static ResultDatabase open(Path folder) {
-    List<Path> generations = generations(folder);
-    if (generations.isEmpty()) {
-      throw TalegraphException.failed(
-          "Cannot open " + folder, new IOException("it holds no database. Restore a backup."));
-    }
-    dropTornJournal(generations.getLast());
-    ResultDatabase database = new ResultDatabase(folder);
-    generations.subList(0, generations.size() - 1).forEach(Disk::remove);
-    return database;
+  /** Whether a path from the folder is one of the database's. */
+  static boolean isOwn(String name) {
+    return name.startsWith("Data-") || name.startsWith("tdb.");
   }
 
   private static List<Path> generations(Path folder) {
@@ -81,7 +77,8 @@ final class ResultDatabase implements AutoCloseable {
    * TDB2 refuses to open when its journal ends in the middle of an entry. The commit mark is the
    * last entry, so such a write was never acknowledged and can be forgotten.
    */
-  private static void dropTornJournal(Path generation) {
+  static void dropTornJournal(Path folder) {
+    Path generation = generations(folder).getLast();
     Journal journal = Journal.create(Location.create(generation));
     try {
       journal.entries().forEachRemaining(entry -> {});
@@ -101,22 +98,15 @@ final class ResultDatabase implements AutoCloseable {
    * Each commit copies the index blocks that it touches. This rewrites the database once the dead
    * blocks outweigh the live ones, so the work per write stays constant. Call it between writes.
    */
-  void compactIfBloated() {
-    try {
-      long growth = growth();
-      if (growth > allowance) {
-        // Counting the triples is slow, so it waits until the last allowance is used up.
-        long live = BYTES_PER_TRIPLE * dataset.calculateRead(dataset.getDefaultGraph()::size);
-        allowance = Math.max(SLACK, 2 * live);
-      }
-      if (growth > allowance) {
-        DatabaseMgr.compact(dataset, false);
-        removeOldGenerations();
-      }
-    } catch (IOException | RuntimeException e) {
-      // The write is committed, and a failure to tidy up must not report it as lost.
-      LOG.warn("Cannot compact {}", folder, e);
-      allowance += SLACK;
+  void compactIfBloated(long freeSpace) throws IOException {
+    long growth = growth();
+    if (growth > allowance) {
+      // Counting the triples is slow, so it waits until the last allowance is used up.
+      long live = BYTES_PER_TRIPLE * dataset.calculateRead(dataset.getDefaultGraph()::size);
+      allowance = Math.max(SLACK, 2 * live);
+    }
+    if (growth > allowance && freeSpace > allowance / 2) {
+      compact();
     }
   }
 
@@ -129,26 +119,40 @@ final class ResultDatabase implements AutoCloseable {
     return growth;
   }
 
-  private void removeOldGenerations() throws IOException {
+  /** Writes what is live into new files, so that nothing deleted stays on the disk. */
+  void compact() throws IOException {
+    DatabaseMgr.compact(dataset, false);
     List<Path> generations = generations(folder);
     for (Path old : generations.subList(0, generations.size() - 1)) {
-      // A deleted file keeps its disk space until the garbage collector unmaps it; an empty one
-      // has none to keep.
-      for (Path file : indexFiles(old)) {
-        Files.write(file, new byte[0]);
-      }
-      Disk.remove(old);
+      remove(old);
     }
   }
 
+  /**
+   * A deleted file keeps its disk space until the garbage collector unmaps it; an empty one has
+   * none to keep.
+   */
+  private static void remove(Path entry) throws IOException {
+    for (Path file : indexFiles(entry)) {
+      Files.write(file, new byte[0]);
+    }
+    Disk.remove(entry);
+  }
+
   private static List<Path> indexFiles(Path generation) {
-    return Disk.list(generation).stream()
-        .filter(file -> file.toString().endsWith(".dat") || file.toString().endsWith(".idn"))
-        .toList();
+    return Disk.list(generation).stream().filter(Tdb::isTree).toList();
   }
 
   @Override
   public void close() {
+    try {
+      if (dataset.isInTransaction()) {
+        dataset.abort();
+        dataset.end();
+      }
+    } catch (RuntimeException | InternalError e) {
+      LOG.warn("Cannot end a failed write in {}: {}", folder, e.toString());
+    }
     TDBInternal.expel(dataset, true);
   }
 }

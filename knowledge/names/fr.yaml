@@ -1,0 +1,4 @@
+# Forms of names in French. docs/knowledge.md explains the keys.
+scripts: [Latn]
+endings: [s]
+particles: [de, du, des, la, le]

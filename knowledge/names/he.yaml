@@ -1,0 +1,3 @@
+# Forms of names in Hebrew and Yiddish. docs/knowledge.md explains the keys.
+also: [yi]
+scripts: [Hebr]

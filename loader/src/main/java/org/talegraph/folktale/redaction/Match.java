@@ -1,0 +1,8 @@
+package org.talegraph.folktale.redaction;
+
+/** A part of a text that a pseudonym replaces. */
+record Match(int start, int end, String pseudonym) {
+  static Match of(Token token, String pseudonym) {
+    return new Match(token.start(), token.end(), pseudonym);
+  }
+}
