@@ -1,5 +1,6 @@
 # ISEBEL stories, alone or inside an answer of OAI-PMH. docs/knowledge.md explains the keys.
-# Providers write roles in their own language too.
+# Providers write roles in their own language too, and in any case. A place without a role counts
+# as mentioned, and an event without one as the recording.
 name: ISEBEL
 namespace: http://www.isebel.eu/ns/isebel
 records: //story
@@ -22,28 +23,39 @@ columns:
   translation: contents/content[string(@xml:lang) != string(../content[1]/@xml:lang)]
   translation_language: contents/content[string(@xml:lang) != string(../content[1]/@xml:lang)]/@xml:lang
   recording_place: >-
-    places/place[role[contains(' narration recording contribution vertelling verteller Erzählort ',
-    concat(' ', normalize-space(), ' '))]][1]/title
+    places/place[role[contains(' narration recording contribution vertelling verteller erzählort ',
+    concat(' ', translate(normalize-space(),
+    'ABCDEFGHIJKLMNOPQRSTUVWXYZÄÆ', 'abcdefghijklmnopqrstuvwxyzäæ'), ' '))]][1]/title
   latitude: >-
-    places/place[role[contains(' narration recording contribution vertelling verteller Erzählort ',
-    concat(' ', normalize-space(), ' '))]][1]/point/pointLatitude
+    places/place[role[contains(' narration recording contribution vertelling verteller erzählort ',
+    concat(' ', translate(normalize-space(),
+    'ABCDEFGHIJKLMNOPQRSTUVWXYZÄÆ', 'abcdefghijklmnopqrstuvwxyzäæ'), ' '))]][1]/point/pointLatitude
   longitude: >-
-    places/place[role[contains(' narration recording contribution vertelling verteller Erzählort ',
-    concat(' ', normalize-space(), ' '))]][1]/point/pointLongitude
+    places/place[role[contains(' narration recording contribution vertelling verteller erzählort ',
+    concat(' ', translate(normalize-space(),
+    'ABCDEFGHIJKLMNOPQRSTUVWXYZÄÆ', 'abcdefghijklmnopqrstuvwxyzäæ'), ' '))]][1]/point/pointLongitude
   places_mentioned: >-
-    places/place[role[not(contains(' narration recording contribution vertelling verteller Erzählort publication ',
-    concat(' ', normalize-space(), ' ')))]]/title
+    places/place[not(role) or role[not(contains(' narration recording contribution vertelling verteller erzählort publication ',
+    concat(' ', translate(normalize-space(),
+    'ABCDEFGHIJKLMNOPQRSTUVWXYZÄÆ', 'abcdefghijklmnopqrstuvwxyzäæ'), ' ')))]]/title
   narrator: >-
-    persons/person[role[contains(' narrator informant verteller Erzähler Erzählerin fortæller ',
-    concat(' ', normalize-space(), ' '))]]/name
+    persons/person[role[contains(' narrator informant verteller erzähler erzählerin fortæller ',
+    concat(' ', translate(normalize-space(),
+    'ABCDEFGHIJKLMNOPQRSTUVWXYZÄÆ', 'abcdefghijklmnopqrstuvwxyzäæ'), ' '))]]/name
   narrator_gender: >-
-    persons/person[role[contains(' narrator informant verteller Erzähler Erzählerin fortæller ',
-    concat(' ', normalize-space(), ' '))]]/gender
+    persons/person[role[contains(' narrator informant verteller erzähler erzählerin fortæller ',
+    concat(' ', translate(normalize-space(),
+    'ABCDEFGHIJKLMNOPQRSTUVWXYZÄÆ', 'abcdefghijklmnopqrstuvwxyzäæ'), ' '))]]/gender
   collector_1: >-
-    persons/person[role[contains(' collector contributor verzamelaar Sammler Beiträger indsamler ',
-    concat(' ', normalize-space(), ' '))]]/name
-  recorded_date_start: events/event[role[. != 'action' and . != 'publication']][date][1]/date
-  recorded_date_end: events/event[role[. != 'action' and . != 'publication']][date][1]/thru
+    persons/person[role[contains(' collector contributor verzamelaar sammler beiträger indsamler ',
+    concat(' ', translate(normalize-space(),
+    'ABCDEFGHIJKLMNOPQRSTUVWXYZÄÆ', 'abcdefghijklmnopqrstuvwxyzäæ'), ' '))]]/name
+  recorded_date_start: >-
+    events/event[not(role) or role[not(contains(' action publication ', concat(' ', translate(normalize-space(),
+    'ABCILNOPTU', 'abcilnoptu'), ' ')))]][date][1]/date
+  recorded_date_end: >-
+    events/event[not(role) or role[not(contains(' action publication ', concat(' ', translate(normalize-space(),
+    'ABCILNOPTU', 'abcilnoptu'), ' ')))]][date][1]/thru
   keywords: keywords/keyword
   public_note: references/reference
   media_url: imageResources/imageResource/purl

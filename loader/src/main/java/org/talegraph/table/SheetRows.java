@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
 
@@ -14,6 +15,9 @@ import org.talegraph.finding.Findings;
 final class SheetRows {
   /** Short values repeat down a column, so equal ones share one string. */
   private static final int SHARED_LENGTH = 80;
+
+  private static final Pattern HTML =
+      Pattern.compile("(?i)</(?:p|div|span|a|i|b|em|strong)>|<br ?/?>|&(?:nbsp|amp|quot);");
 
   private final Sheet sheet;
   private final HeaderMatch match;
@@ -25,6 +29,7 @@ final class SheetRows {
   private final List<Row> rows = new ArrayList<>();
   private final Map<String, String> shared = new HashMap<>();
   private final Set<Integer> namelessColumns = new HashSet<>();
+  private final Set<String> withMarkup = new HashSet<>();
   private int narrowest = Integer.MAX_VALUE;
 
   SheetRows(Sheet sheet, HeaderMatch match, TableLimits limits, Findings findings) {
@@ -74,12 +79,24 @@ final class SheetRows {
           isSound(line, column.getValue(), row, column.getKey())
               ? match.read(column.getKey(), line, sheet.file())
               : "";
+      checkMarkup(cell, row, column.getKey());
       cells[next++] =
           cell.isEmpty() || cell.length() > SHARED_LENGTH
               ? cell
               : shared.computeIfAbsent(cell, same -> same);
     }
     rows.add(row);
+  }
+
+  private void checkMarkup(String cell, Row row, String column) {
+    if ((cell.contains("<") || cell.contains("&"))
+        && HTML.matcher(cell).find()
+        && withMarkup.add(column)) {
+      String message =
+          "The column has HTML, first in this cell. Its tags would be shown as they are written."
+              + " Export it as plain text.";
+      findings.add(row.at(column, Finding.warning("html-in-text", message)));
+    }
   }
 
   /** A stray separator also shifts a row whose last cell is empty. Only its width shows that. */

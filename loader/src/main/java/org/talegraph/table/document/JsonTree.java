@@ -17,6 +17,7 @@ import java.io.Reader;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.talegraph.table.CellText;
 import org.talegraph.table.UnreadableTableException;
@@ -27,6 +28,8 @@ import org.talegraph.table.UnreadableTableException;
  */
 public final class JsonTree implements RecordTree {
   private static final int MOST_DECIMALS = 30;
+  private static final String COORDINATES = "coordinates";
+  private static final Pattern GEOMETRY = Pattern.compile("(?:Multi)?(?:Point|LineString|Polygon)");
   private static final ObjectMapper JSON =
       JsonMapper.builder(
               JsonFactory.builder()
@@ -144,7 +147,23 @@ public final class JsonTree implements RecordTree {
   private record JsonItem(JsonNode record) implements Item {
     @Override
     public List<String> valuesAt(String path) {
-      return follow(record, path).stream().map(JsonItem::text).toList();
+      List<JsonNode> owners =
+          path.endsWith(COORDINATES)
+              ? follow(record, path.substring(0, path.length() - COORDINATES.length()))
+              : List.of();
+      return owners.stream().anyMatch(JsonItem::isGeometry)
+          ? owners.stream().map(JsonItem::point).toList()
+          : follow(record, path).stream().map(JsonItem::text).toList();
+    }
+
+    private static boolean isGeometry(JsonNode node) {
+      return node.has(COORDINATES) && GEOMETRY.matcher(node.path("type").asText()).matches();
+    }
+
+    /** GeoJSON has the longitude first. A line or an area is no point. */
+    private static String point(JsonNode geometry) {
+      JsonNode pair = geometry.path(COORDINATES);
+      return pair.path(0).isValueNode() ? text(pair.path(1)) + ", " + text(pair.path(0)) : "";
     }
 
     @Override
@@ -163,6 +182,10 @@ public final class JsonTree implements RecordTree {
               item ->
                   item.isObject()
                       ? item.propertyStream()
+                          .filter(
+                              member ->
+                                  !member.getKey().equals("type")
+                                      || !(isGeometry(item) || item.has("geometry")))
                           .flatMap(
                               member ->
                                   leaves(member.getValue(), path + "/" + escaped(member.getKey())))

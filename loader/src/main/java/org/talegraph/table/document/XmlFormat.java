@@ -15,6 +15,7 @@ import org.talegraph.table.Template;
  *
  * @param roots the names of root elements that mark it in a file without its namespace
  * @param rights those of its records if the release states none, which is reported
+ * @param advice what {@code talegraph init} tells the curator of it
  */
 public record XmlFormat(
     @Nullable String name,
@@ -22,6 +23,7 @@ public record XmlFormat(
     List<String> roots,
     List<String> records,
     @Nullable String rights,
+    @Nullable String advice,
     Map<String, List<String>> columns) {
   public static Collection<XmlFormat> all(Configuration configuration) {
     return Knowledge.read(configuration, "formats", XmlFormat.class).values();

@@ -1,5 +1,6 @@
 package org.talegraph.table.document;
 
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -21,6 +22,13 @@ final class XmlText {
 
   /** What an edition records beside its text: running heads, and what was struck out. */
   private static final Set<String> UNREAD = Set.of("fw", "del");
+
+  /** A note of any other type is the cataloguer's own. */
+  private static final Set<String> READERS_NOTES =
+      Set.of("", "foot", "footnote", "end", "endnote", "gloss");
+
+  /** What the attribute type or audience says of a part that is not of the text around it. */
+  private static final Set<String> APART = Set.of("private", "internal", "translation");
 
   private static final Pattern SPACES = Pattern.compile("[ \\t\\n]+");
   private static final Pattern AROUND_LINE_END = Pattern.compile(" *\\n *");
@@ -70,12 +78,19 @@ final class XmlText {
 
   private void add(Element element, boolean amongLines, boolean inLine) {
     String name = element.getTagName();
+    if (isApart(element)) {
+      return;
+    }
     if (element.getAttribute("break").equals("no")) {
       while (endsWith(' ')) {
         text.setLength(text.length() - 1);
       }
     } else if (BREAKS.contains(name)) {
       text.append('\n');
+    } else if (name.equals("gap")) {
+      addWords(" […] ", true);
+    } else if (name.equals("space")) {
+      addWords(" ", true);
     } else if (name.equals("note")) {
       String note = SPACES.matcher(of(element)).replaceAll(" ").strip();
       addWords(note.isEmpty() ? "" : " [" + note + "]", true);
@@ -105,6 +120,13 @@ final class XmlText {
 
   private boolean endsWith(char last) {
     return !text.isEmpty() && text.charAt(text.length() - 1) == last;
+  }
+
+  private static boolean isApart(Element element) {
+    String type = element.getAttribute("type").toLowerCase(Locale.ROOT);
+    return APART.contains(type)
+        || APART.contains(element.getAttribute("audience"))
+        || (element.getTagName().equals("note") && !READERS_NOTES.contains(type));
   }
 
   private static boolean isAnotherPerson(Element element) {

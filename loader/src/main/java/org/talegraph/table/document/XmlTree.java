@@ -69,6 +69,9 @@ final class XmlTree implements RecordTree {
   @Override
   public String likelyRecords() {
     Element root = document.getDocumentElement();
+    if (root.getTagName().equals("OAI-PMH")) {
+      return "/OAI-PMH/*/record[not(header/@status = 'deleted')]";
+    }
     String path = "/" + root.getTagName();
     for (Element parent = root; parent != null; ) {
       long whole = weight(parent);
