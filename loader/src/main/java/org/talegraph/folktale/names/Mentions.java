@@ -74,8 +74,14 @@ public final class Mentions {
     return table.isMapped() || (!table.isEmpty() && citing.stream().anyMatch(row::isMapped));
   }
 
+  /** Under our own headers a name stays whole, since published IRIs are made of it. */
+  private List<PersonCell> peopleIn(Row row, String column) {
+    List<PersonCell> people = parsed.get(row.get(column));
+    return row.isMapped(column) ? people.stream().map(PersonCell::bare).toList() : people;
+  }
+
   private List<Mention> narrators(Row row) {
-    List<PersonCell> cells = parsed.get(row.get("narrator"));
+    List<PersonCell> cells = peopleIn(row, "narrator");
     String rawName = Cells.oneLine(row.get("narrator_name_raw"));
     String latinName = Cells.oneLine(row.get("narrator_label_en"));
     String canonicalId = row.get("narrator_person_id_canon");
@@ -98,7 +104,7 @@ public final class Mentions {
     List<String> ids = collectorIds(row);
     List<String> rawNames = Cells.list(row.get("collectors_raw"));
     List<PersonCell> cells = new ArrayList<>();
-    Tables.COLLECTOR_COLUMNS.forEach(column -> cells.addAll(parsed.get(row.get(column))));
+    Tables.COLLECTOR_COLUMNS.forEach(column -> cells.addAll(peopleIn(row, column)));
     if (cells.isEmpty()) {
       rawNames.forEach(name -> cells.add(new PersonCell(name, "", "")));
     }

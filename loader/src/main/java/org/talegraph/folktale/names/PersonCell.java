@@ -2,8 +2,10 @@ package org.talegraph.folktale.names;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.talegraph.folktale.corpus.Cells;
 
 /**
@@ -22,6 +24,39 @@ public record PersonCell(String name, String ageOrBirth, String note) {
   private static final Pattern NAME_AFTER_AGE =
       Pattern.compile(AGE_KEY.pattern() + "[^;|]*+[;|](?= ?(?-i:\\p{Lu}))");
   private static final Pattern BETWEEN_NAMES = Pattern.compile("[;|]");
+
+  /** A house in a street, or more digits than an age, a year or a date has. */
+  private static final Pattern CONTACT =
+      Pattern.compile(
+          "(?<![0-9])(?:[0-9]{1,3}[a-z]? \\p{Lu}\\p{Ll}+ \\p{Lu}|[0-9]{5}|[0-9]{3}[- ][0-9]{2})");
+
+  private static final Pattern AFTER_NAME =
+      Pattern.compile(
+          "(?<=[\\p{L}.])(?: ?\\((?<inside>[^()]{0,20}[0-9]{2}[^()]{0,20})\\)|,"
+              + " (?<after>[\\p{Ll}*†]{1,8}\\.? ?[0-9]{2,4}))$");
+  private static final Pattern AGE_OR_LIFE =
+      Pattern.compile("([0-9]{2,4})(?:(?<=[0-9]{4}) ?[-–] ?[0-9]{0,4})?");
+
+  public static boolean hasContact(String text) {
+    return CONTACT.matcher(text).find();
+  }
+
+  /**
+   * This person with a bare name. An age or a span of life in brackets gives the age or the birth,
+   * and words with a number become the note. An address or a telephone number is dropped.
+   */
+  PersonCell bare() {
+    Matcher tail = AFTER_NAME.matcher(name);
+    boolean found = tail.find();
+    String rest =
+        found ? Objects.requireNonNullElse(tail.group("inside"), tail.group("after")) : "";
+    Matcher years = AGE_OR_LIFE.matcher(rest);
+    return new PersonCell(
+        found ? name.substring(0, tail.start()) : name,
+        Cells.first(
+            hasContact(ageOrBirth) ? "" : ageOrBirth, years.matches() ? years.group(1) : ""),
+        Cells.first(note, hasContact(rest) || StringUtils.isNumeric(rest) ? "" : rest));
+  }
 
   /** Everyone whom the cell names; several are parted by a semicolon or a new {@code Nimi:}. */
   public static List<PersonCell> parse(String cell) {

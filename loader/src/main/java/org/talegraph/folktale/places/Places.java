@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.jena.graph.Node;
 import org.talegraph.finding.Finding;
@@ -28,7 +29,8 @@ public final class Places {
   private static final int LONGEST_SLUG = 60;
   private static final int HASH_DIGITS = 6;
 
-  private record Location(PlaceName settlement, PlaceName parish) {}
+  /** The {@code region} keeps namesakes apart, and is empty where it is not to. */
+  private record Location(PlaceName settlement, PlaceName parish, String region) {}
 
   private final Corpus corpus;
   private final Lexicon lexicon;
@@ -60,10 +62,11 @@ public final class Places {
             "",
             PlaceName.Area.of(entry.row(), "region", text),
             PlaceName.Area.of(entry.row(), "country", text));
+    String region = regionOf(entry);
     Optional<Node> place =
         settlement.name().isEmpty()
-            ? place(PlaceName.NONE, translated(parish.or(area).or(settlement)))
-            : place(translated(settlement.or(area)), translated(parish));
+            ? place(PlaceName.NONE, translated(parish.or(area).or(settlement)), region)
+            : place(translated(settlement.or(area)), translated(parish), region);
     place.ifPresent(
         node -> {
           corpus.add(recording, Dcterms.SPATIAL, node);
@@ -82,14 +85,29 @@ public final class Places {
   public void addOrigin(Node person, Entry entry) {
     PlaceName settlement = translated(name(entry, "narrator_origin_place"));
     PlaceName parish = translated(name(entry, "narrator_origin_parish"));
+    // The row's region is known to be the narrator's only if the recording was made at home.
+    boolean atHome =
+        parish.name().isEmpty()
+            ? settlement.name().equals(entry.text("recording_place"))
+            : parish.name().equals(entry.text("recording_parish"));
+    String region = atHome ? regionOf(entry) : "";
     if (!settlement.name().isEmpty()) {
-      place(settlement, parish).ifPresent(place -> corpus.add(person, Rft.ORIGIN_PLACE, place));
+      place(settlement, parish, region)
+          .ifPresent(place -> corpus.add(person, Rft.ORIGIN_PLACE, place));
     }
-    place(PlaceName.NONE, parish).ifPresent(place -> corpus.add(person, Rft.ORIGIN_PARISH, place));
+    place(PlaceName.NONE, parish, region)
+        .ifPresent(place -> corpus.add(person, Rft.ORIGIN_PARISH, place));
   }
 
   public void finish() {
     points.finish();
+  }
+
+  /** Under our own headers the region is no part of a place's IRI, since those are published. */
+  private String regionOf(Entry entry) {
+    boolean mapped =
+        Stream.of("region", "recording_place", "recording_parish").anyMatch(entry.row()::isMapped);
+    return mapped && lexicon.isName(entry.text("region")) ? entry.text("region") : "";
   }
 
   /** A place in a story may be a country or a stone, so it is given no level. */
@@ -143,7 +161,7 @@ public final class Places {
         : Optional.empty();
   }
 
-  private Optional<Node> place(PlaceName settlement, PlaceName parish) {
+  private Optional<Node> place(PlaceName settlement, PlaceName parish, String region) {
     String listed =
         parish.name().isEmpty()
             ? gazetteer.find(settlement).map(Gazetteer.Listed::parish).orElse("")
@@ -152,7 +170,7 @@ public final class Places {
         listed.isEmpty()
             ? parish
             : translated(new PlaceName("", listed, "", parish.region(), parish.country()));
-    return mapped.computeIfAbsent(new Location(settlement, around), this::describe);
+    return mapped.computeIfAbsent(new Location(settlement, around, region), this::describe);
   }
 
   private Optional<Node> describe(Location location) {
@@ -160,7 +178,8 @@ public final class Places {
     Optional<Node> parish =
         parishName.name().isEmpty()
             ? Optional.empty()
-            : Optional.of(level(describe(parish(parishName), parishName), Rft.PARISH));
+            : Optional.of(
+                level(describe(parish(parishName, location.region()), parishName), Rft.PARISH));
     PlaceName name = location.settlement();
     if (name.name().isEmpty()) {
       return parish
@@ -170,7 +189,9 @@ public final class Places {
     Node settlement =
         level(
             describe(
-                corpus.resource("place", hashed(name, parishName.name())), name.within(parishName)),
+                corpus.resource(
+                    "place", hashed(name, (parishName.name() + " " + location.region()).strip())),
+                name.within(parishName)),
             Rft.SETTLEMENT);
     parish.ifPresent(node -> corpus.add(settlement, Crm.FALLS_WITHIN, node));
     return Optional.of(settlement);
@@ -214,9 +235,10 @@ public final class Places {
     return place;
   }
 
-  private Node parish(PlaceName name) {
+  private Node parish(PlaceName name, String region) {
     return corpus.resource(
-        "place/parish", name.id().isEmpty() ? slug(name.name()) : hashed(name, ""));
+        "place/parish",
+        name.id().isEmpty() ? slug((name.name() + " " + region).strip()) : hashed(name, ""));
   }
 
   private static String slug(String name) {
