@@ -33,7 +33,18 @@ words:
   in_headers: [der, des, name, sage, märchen, erzählung, lied, aufnahme, aufzeichnung]
   doubtful: [telefon, telefonnummer, handy, adresse, anschrift, kontakt, intern, privat, notiz,
     notizen, bemerkung, bemerkungen, anmerkung, anmerkungen, kommentar]
-  restricted: [gesperrt, vertraulich]
+  restricted: [gesperrt, vertraulich, sperrfrist, sperrvermerk, nicht veröffentlichen,
+    nicht öffentlich, nicht freigegeben, privat, sensibel, zurückgezogen]
+  publish: [veröffentlichen, veröffentlicht, veröffentlichung, öffentlich, freigegeben]
+  yes_or_no: [ja, nein, j, wahr, falsch]
+  forename: [vorname]
+  surname: [nachname, familienname]
+  day: [tag]
+  month: [monat]
+  blank: [o.o., o. o., o.j., o. j., o.d., o. d., keine]
+  ditto: [ders., dies., dass., derselbe, dieselbe, ebd., ebenda, dito, dto., desgl.]
+  phone: [telefon]
+  street: [straße, strasse, str, weg, gasse, allee, platz]
 headers:
   tale_id: [nummer, kennung, laufende nummer, lfd nr]
   source_ref: [signatur, archivsignatur]
@@ -42,9 +53,9 @@ headers:
     sprecher, informantin]
   collector_1: [sammler, sammlerin, sammler/in, aufzeichner, aufgezeichnet von, beiträger]
   recording_place: [ort, dorf, ortschaft, aufnahmeort, aufzeichnungsort, erzählort, sammelort,
-    belegort]
+    belegort, stadt]
   recording_parish: [kirchspiel, gemeinde, pfarrei]
-  region: [kreis, landkreis, bezirk, gebiet, bundesland]
+  region: [kreis, landkreis, bezirk, gebiet, bundesland, herkunft]
   country: [land]
   recorded_date_start: [datum, jahr, aufnahmedatum, aufnahmejahr, aufzeichnungsdatum,
     aufzeichnungsjahr]
@@ -54,7 +65,8 @@ headers:
   transcript: [volltext, transkript, transkription, wortlaut]
   translation: [übersetzung]
   language: [sprache]
-  rights_status: [rechte, zugang, freigabe, lizenz, sperre, gesperrt]
+  rights_status: [rechte, zugang, freigabe, lizenz, sperre, gesperrt, sperrfrist, sperrvermerk,
+    gesperrt bis]
   latitude: [breite, breitengrad]
   longitude: [länge, längengrad]
   coordinates: [koordinaten]

@@ -29,7 +29,17 @@ words:
   in_headers: [nimi]
   doubtful: [puhelin, puhelinnumero, osoite, sähköposti, henkilötunnus, huomautus, huomautukset,
     lisätiedot]
-  restricted: [rajoitettu, salainen]
+  restricted: [rajoitettu, salainen, ei julkaista, ei saa julkaista, arkaluonteinen]
+  publish: [julkinen, julkaistaan, julkaistu, julkaista, julkaisulupa]
+  yes_or_no: [kyllä, ei]
+  name: [nimi]
+  forename: [etunimi]
+  surname: [sukunimi]
+  day: [päivä]
+  month: [kuukausi]
+  ditto: [sama]
+  phone: [puh, puhelin]
+  street: [katu, tie, kuja]
 headers:
   tale_id: [tunnus, tunniste, numero, nro]
   source_ref: [signum, arkistoviite]

@@ -28,7 +28,16 @@ words:
   in_headers: [de, du, la, le, l, d, nom, conte, récit, chanson, enregistrement, collecte]
   doubtful: [téléphone, portable, courriel, remarque, remarques, commentaire, commentaires,
     observations, interne, privé]
-  restricted: [confidentiel, restreint, non communicable]
+  restricted: [confidentiel, restreint, non communicable, ne pas publier, ne pas diffuser, sensible]
+  publish: [publier, publié, publiable, diffusable, communicable]
+  yes_or_no: [oui, non]
+  name: [nom]
+  forename: [prénom]
+  surname: [nom de famille, nom]
+  day: [jour]
+  month: [mois]
+  phone: [tél, téléphone]
+  street: [rue, boulevard, impasse]
 headers:
   tale_id: [numéro, identifiant, n°]
   source_ref: [cote, référence]

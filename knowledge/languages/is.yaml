@@ -25,6 +25,8 @@ words:
   in_headers: [nafn, sögu]
   doubtful: [sími, símanúmer, netfang, heimilisfang, kennitala, athugasemd, athugasemdir]
   restricted: [lokað]
+  publish: [birta, birt]
+  yes_or_no: [já]
 headers:
   tale_id: [númer, auðkenni]
   source_ref: [safnmark]

@@ -28,6 +28,9 @@ words:
   in_headers: [vardas, pavardė]
   doubtful: [telefonas, adresas, pastabos]
   restricted: [ribota]
+  publish: [skelbti, viešas]
+  yes_or_no: [taip, ne]
+  street: [gatvė]
 headers:
   tale_id: [numeris, eil nr]
   source_ref: [signatūra, šifras]

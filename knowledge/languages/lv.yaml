@@ -29,6 +29,9 @@ words:
   in_headers: [vārds]
   doubtful: [tālrunis, telefons, adrese, piezīmes]
   restricted: [ierobežots]
+  publish: [publicēt, publisks]
+  yes_or_no: [jā, nē]
+  street: [iela]
 headers:
   tale_id: [numurs, npk]
   source_ref: [šifrs, signatūra]

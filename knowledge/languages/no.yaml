@@ -28,7 +28,11 @@ words:
   female: [kvinne]
   in_headers: [på, navn, namn, fortelling, sagn, opptak]
   doubtful: [fødselsnummer, epost, merknad, merknader, notat, notater]
-  restricted: [sperret, sperra, klausulert]
+  restricted: [sperret, sperra, klausulert, skal ikke publiseres, sensitiv]
+  publish: [publiseres, publisert, publisering]
+  yes_or_no: [nei]
+  surname: [etternavn]
+  street: [vei, veien, veg, vegen, gate, gata]
 headers:
   tale_id: [løpenummer, løpenr]
   source_ref: [arkivreferanse]

@@ -78,13 +78,16 @@ final class InitCommand implements Callable<Integer> {
           "%s%s. Columns mapped: %d; left out: %d."
               .formatted(
                   ManifestDraft.describe(part),
-                  part.format().map(" in %s"::formatted).orElse(""),
+                  part.format().map(format -> " in " + format.name()).orElse(""),
                   mapped,
                   part.columns().size() - mapped));
     }
     proposal
         .skipped()
-        .forEach(name -> out.println(ReportText.plain(name) + ": not understood, and skipped."));
+        .forEach(
+            name ->
+                out.println(
+                    ReportText.plain(name) + ": not understood or perhaps private, and skipped."));
     out.println("Wrote " + file + ". Read it through, and decide there:");
     draft.decisions().forEach(decision -> out.println("  " + decision));
     out.println("Then: talegraph validate " + folder);

@@ -110,6 +110,15 @@ public final class Languages {
                             headers.forEach(header -> reader.accept(header, column))));
   }
 
+  /** The usual headers of each language, by its code. */
+  public Map<String, List<String>> headers() {
+    Map<String, List<String>> all = new TreeMap<>();
+    byCode.forEach(
+        (code, facts) ->
+            all.put(code, facts.headers().values().stream().flatMap(List::stream).toList()));
+    return all;
+  }
+
   private Optional<Facts> facts(@Nullable String tag) {
     return Optional.ofNullable(tag)
         .map(full -> byCode.get(full.split("-", -1)[0].toLowerCase(Locale.ROOT)));

@@ -31,8 +31,29 @@ public enum Meaning {
   IN_HEADERS,
   /** Marks a header whose column may be private. */
   DOUBTFUL,
-  /** Marks a column as one of rights by standing in it. */
-  RESTRICTED;
+  /** Marks a column as one of rights, and a file as one to keep back. */
+  RESTRICTED,
+  /** Marks a column of {@link #YES_OR_NO} as one of rights by standing in its header. */
+  PUBLISH,
+  YES_OR_NO,
+  /** An element or key that only groups the fields of a record. */
+  WRAPPERS,
+  /** A header that says no more than "name". */
+  NAME,
+  FORENAME,
+  SURNAME,
+  DAY,
+  MONTH,
+  /** Fills a cell that has no value. */
+  BLANK,
+  /** Stands for the value of another row. */
+  DITTO,
+  /** Comes before a telephone number. */
+  PHONE,
+  /** Stands beside the name of a street, or ends it. */
+  STREET,
+  /** Names a recording machine, where a header could also mean the person who used it. */
+  EQUIPMENT;
 
   @JsonValue
   String key() {

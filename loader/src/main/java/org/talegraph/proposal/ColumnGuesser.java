@@ -2,7 +2,6 @@ package org.talegraph.proposal;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,18 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.talegraph.folktale.corpus.Cells;
-import org.talegraph.folktale.dates.DateReader;
-import org.talegraph.folktale.dates.WrittenDate;
 import org.talegraph.folktale.names.Lexicon;
-import org.talegraph.folktale.names.PersonCell;
-import org.talegraph.folktale.names.Word;
-import org.talegraph.folktale.people.Age;
-import org.talegraph.folktale.places.Coordinates;
-import org.talegraph.folktale.privacy.Pseudonyms;
 import org.talegraph.folktale.types.TypeIndexes;
-import org.talegraph.language.LanguageCodes;
 import org.talegraph.language.Languages;
 import org.talegraph.language.Meaning;
 import org.talegraph.table.Mapping;
@@ -46,180 +36,223 @@ final class ColumnGuesser {
 
   private static final Pattern OF_NUMBERS =
       Pattern.compile(".*(?:_id|_ids|date.*|tude|coordinates|url|type_code.*|source_ref)");
-  private static final Pattern CODE_FIRST =
-      Pattern.compile("(?s)[\\p{L}. -]{0,8}[0-9]{1,4}(?![0-9]).*");
-  private static final int LONGEST_SHELFMARK = 80;
-  private static final int MOST_RIGHTS = 30;
+  private static final Set<String> LISTS = Set.of("keywords", "motifs", "genre_1");
+
+  /** A header that names both of a pair, as "creator" does, does not say which is meant. */
+  private static final List<List<String>> EITHER =
+      List.of(List.of("narrator", "collector_1"), List.of("recording_place", "places_mentioned"));
 
   private final UsualHeaders headers;
   private final Languages languages;
-  private final Lexicon lexicon;
-  private final DateReader dates;
-  private final TypeIndexes indexes;
+  private final CellShapes shapes;
+  private final Contacts contacts;
+  private final Placeholders placeholders;
+  private final RightsColumns rights;
+  private final TypeColumns types;
 
-  ColumnGuesser(UsualHeaders headers, Languages languages, TypeIndexes indexes) {
+  ColumnGuesser(UsualHeaders headers, Languages languages, DateChoice dates, TypeIndexes indexes) {
     this.headers = headers;
     this.languages = languages;
-    this.lexicon = new Lexicon(languages);
-    this.dates = new DateReader(languages, null);
-    this.indexes = indexes;
+    this.shapes = new CellShapes(languages, new Lexicon(languages), dates);
+    this.contacts = new Contacts(languages);
+    this.placeholders = new Placeholders(languages);
+    this.rights = new RightsColumns(headers, languages);
+    this.types = new TypeColumns(headers, indexes);
   }
 
-  /** A guess for each column but the id, in their order. Those that are {@code settled} stay so. */
-  List<Guess> guess(List<ColumnSample> columns, Map<String, Guess> settled) {
-    Map<ColumnSample, Guess> guesses = new IdentityHashMap<>();
+  /** A guess for each column but the id, in their order. Those that are {@code cited} stay so. */
+  List<Guess> guess(List<ColumnSample> columns, Map<String, Guess> cited) {
+    Map<String, Guess> guesses = new Compounds(headers, contacts).among(columns);
+    guesses.putAll(cited);
     Map<String, String> taken = new HashMap<>();
+    guesses.values().forEach(guess -> taken.put(guess.ours(), guess.header()));
     Comparator<ColumnSample> likeliestFirst =
-        Comparator.<ColumnSample, Boolean>comparing(column -> !settled.containsKey(column.header()))
-            .thenComparing(column -> headers.own(column.header()).isEmpty())
+        Comparator.<ColumnSample, Boolean>comparing(
+                column -> headers.own(column.header()).isEmpty())
+            .thenComparing(column -> headers.named(column.header()).size() > 1)
             .thenComparing(column -> -column.cells().size());
     for (ColumnSample column : columns.stream().sorted(likeliestFirst).toList()) {
-      Guess guess =
-          settled.containsKey(column.header()) ? settled.get(column.header()) : guess(column);
-      String rival =
-          guess.isMapped() && !TAKE_SEVERAL.contains(guess.ours())
-              ? taken.putIfAbsent(guess.ours(), column.header())
-              : null;
-      guesses.put(
-          column,
-          rival == null
-              ? guess
-              : Guess.leftOut(column, "\"%s\" is the %s already".formatted(rival, guess.ours())));
+      Guess guess = guesses.computeIfAbsent(column.header(), header -> guess(column, taken));
+      taken.putIfAbsent(guess.ours(), column.header());
     }
-    Set<String> mapped = guesses.values().stream().map(Guess::ours).collect(Collectors.toSet());
+    DateChoice.preferEarliest(
+        columns.stream()
+            .filter(
+                column ->
+                    headers.named(column.header()).contains(DateChoice.DATE)
+                        && guess(column, Map.of()).ours().equals(DateChoice.DATE))
+            .toList(),
+        guesses);
+    findTitle(columns, guesses, taken.keySet());
     return columns.stream()
         .map(
             column -> {
-              Guess guess = Objects.requireNonNull(guesses.get(column));
+              Guess guess = Objects.requireNonNull(guesses.get(column.header()));
               String partner = partnerOf(guess.ours());
-              return mapped.contains(partner) || headers.own(column.header()).isPresent()
+              return partner.equals(guess.ours())
+                      || taken.containsKey(partner)
+                      || headers.own(column.header()).isPresent()
                   ? guess
                   : Guess.leftOut(column, "there is no %s to go with it".formatted(partner));
             })
         .toList();
   }
 
-  /** Whether most cells are written as names are. */
+  /** Whether the column can be published as the names of people or places. */
   boolean holdsNames(ColumnSample column) {
-    return column.mostly(
-        cell -> {
-          String name =
-              PersonCell.parse(cell).stream().map(PersonCell::name).findFirst().orElse("");
-          List<Word> words = lexicon.wordsOf(name);
-          return !lexicon.isName(name)
-              || Pseudonyms.isPseudonym(name)
-              || words.stream()
-                          .filter(word -> !Character.isLowerCase(word.form().text().codePointAt(0)))
-                          .count()
-                      * 2
-                  > words.size();
-        });
+    return shapes.holdsNames(column) && contacts.firstIn(column, "narrator").isEmpty();
   }
 
-  private Guess guess(ColumnSample column) {
-    Optional<String> own = headers.own(column.header());
-    if (own.isEmpty() && holdsRights(column)) {
-      return Guess.of(column, Mapping.RIGHTS);
+  private Guess guess(ColumnSample whole, Map<String, String> taken) {
+    Optional<String> own = headers.own(whole.header());
+    Optional<Guess> ofRights = own.isPresent() ? Optional.empty() : rights.guess(whole);
+    if (ofRights.isPresent()) {
+      return ofRights.get();
     }
-    if (own.isEmpty() && headers.isDoubtful(column.header())) {
-      return Guess.leftOut(column, "by its header it may be for internal use");
+    if (own.isEmpty() && headers.isDoubtful(whole.header())) {
+      return Guess.withheld(whole, "by its header it may be for internal use");
     }
-    Set<String> candidates =
-        new LinkedHashSet<>(own.map(Set::of).orElseGet(() -> headers.named(column.header())));
-    headers.hinted(column.header()).stream()
-        .filter(TOLD_BY_CELLS::contains)
-        .forEach(candidates::add);
-    Optional<String> index =
-        indexes.named(column.header().replaceFirst("(?i)[ _-]*(no|nr|number|type|code)\\.?$", ""));
-    index.ifPresent(any -> candidates.add("type_code_1"));
-    if (candidates.contains("type_code_1")) {
-      candidates.add("genre_1");
-    }
-    candidates.remove("tale_id");
-    Optional<String> ours =
-        candidates.stream().filter(name -> own.isPresent() || fits(name, column)).findFirst();
-    boolean numbers = ours.filter(OF_NUMBERS.asMatchPredicate()).isPresent();
-    if (column.hasContacts()
-        || (!numbers
-            && ours.isPresent()
-            && column.hasLongNumbers()
-            && column.mostly(cell -> cell.chars().noneMatch(Character::isLetter)))) {
-      return Guess.leftOut(column, "it seems to hold telephone numbers or e-mail addresses");
+    ColumnSample column = whole.without(placeholders::isOne);
+    Set<String> candidates = candidates(column.header());
+    List<String> fitting =
+        candidates.stream().filter(name -> own.isPresent() || shapes.fits(name, column)).toList();
+    String ours =
+        fitting.stream()
+            .filter(name -> TAKE_SEVERAL.contains(name) || !taken.containsKey(name))
+            .findFirst()
+            .orElse("");
+    Optional<Guess> withheld = ofContacts(column, ours);
+    if (withheld.isPresent()) {
+      return withheld.get();
     }
     if (ours.isEmpty()) {
       return Guess.leftOut(
           column,
-          column.cells().isEmpty()
-              ? "it is empty"
-              : candidates.isEmpty()
-                  ? "its header is not a usual one"
-                  : "its cells do not look like " + candidates.iterator().next());
+          fitting.isEmpty()
+              ? whyNone(column, candidates)
+              : "\"%s\" is the %s already"
+                  .formatted(taken.get(fitting.getFirst()), fitting.getFirst()));
     }
-    return ours.get().equals("type_code_1") && own.isEmpty()
-        ? ofTypes(column, index)
-        : Guess.of(column, ours.get());
+    return EITHER.stream()
+        .filter(fitting::containsAll)
+        .findFirst()
+        .map(
+            pair ->
+                Guess.leftOut(column, "")
+                    .asking(
+                        "it could be %s, so it is left out. Map it as one of them."
+                            .formatted(String.join(" or ", pair))))
+        .orElseGet(() -> own.isPresent() ? Guess.of(column, ours) : mapped(column, ours));
   }
 
-  /** A bare number is an ATU type, unless the header names another index. */
-  private static Guess ofTypes(ColumnSample column, Optional<String> index) {
-    Guess guess = Guess.of(column, "type_code_1");
-    boolean bare = column.cells().stream().allMatch(cell -> Character.isDigit(cell.charAt(0)));
-    if (bare && index.isPresent() && !index.get().equals("ATU")) {
-      return new Guess(
-          guess.header(),
-          guess.ours(),
-          index.get() + " {" + guess.source() + "}",
-          guess.example(),
-          "");
+  private Set<String> candidates(String header) {
+    Set<String> candidates =
+        new LinkedHashSet<>(
+            headers.own(header).map(Set::of).orElseGet(() -> headers.named(header)));
+    Set<String> hinted = headers.hinted(header);
+    if (!hinted.contains("narrator") && !hinted.contains("collector_1")) {
+      hinted.stream().filter(TOLD_BY_CELLS::contains).forEach(candidates::add);
     }
-    return index.equals(Optional.of("ATU"))
-        ? guess
-        : new Guess(
-            guess.header(),
-            guess.ours(),
-            guess.source(),
-            guess.example(),
-            "a code without a prefix is read as ATU");
+    types.indexIn(header).ifPresent(any -> candidates.add(TypeColumns.TYPE));
+    if (candidates.contains(TypeColumns.TYPE)) {
+      candidates.add("genre_1");
+    }
+    candidates.remove(IdColumn.ID);
+    return candidates;
   }
 
-  /** Taking a column for one of rights can only hold a release back, so a hint is enough. */
-  private boolean holdsRights(ColumnSample column) {
-    Set<String> words = column.distinct();
-    return headers.named(column.header()).contains(Mapping.RIGHTS)
-        || (words.size() <= MOST_RIGHTS
-            && !column.hasContacts()
-            && ((headers.hinted(column.header()).contains(Mapping.RIGHTS)
-                    && !headers.isDoubtful(column.header()))
-                || words.stream().anyMatch(word -> languages.means(Meaning.RESTRICTED, word))));
+  private Optional<Guess> ofContacts(ColumnSample column, String ours) {
+    Guess withheld = Guess.withheld(column, "it seems to hold telephone numbers or addresses");
+    if (!ours.isEmpty()
+        && !OF_NUMBERS.matcher(ours).matches()
+        && column.hasLongNumbers()
+        && column.mostly(cell -> cell.chars().noneMatch(Character::isLetter))) {
+      return Optional.of(withheld);
+    }
+    String question =
+        "it is left out, since %s, row %d, seems to have a telephone number or an address in it."
+            + " Take all such out, and map it as %s.";
+    return contacts
+        .firstIn(column, ours)
+        .map(
+            row ->
+                ours.isEmpty()
+                    ? withheld
+                    : withheld.asking(question.formatted(row.file(), row.number(), ours)));
   }
 
-  private boolean fits(String ours, ColumnSample column) {
-    return switch (ours) {
-      case "narrator", "collector_1" -> holdsNames(column);
-      case "recorded_date_start" ->
-          column.mostly(cell -> !(dates.read(cell) instanceof WrittenDate.Wording));
-      case "type_code_1" -> column.mostly(CODE_FIRST.asMatchPredicate());
-      case "latitude" -> column.mostly(cell -> Coordinates.Axis.LATITUDE.parse(cell).isPresent());
-      case "longitude" -> column.mostly(cell -> Coordinates.Axis.LONGITUDE.parse(cell).isPresent());
-      case "coordinates" -> column.mostly(cell -> Coordinates.parse(cell).isPresent());
-      case "language" ->
-          column.mostly(
-              cell ->
-                  Cells.list(cell).stream()
-                      .anyMatch(name -> LanguageCodes.parse(name).isPresent()));
-      case "url", "media_url" -> column.mostly(cell -> cell.startsWith("http"));
-      case "narrator_gender" ->
-          column.mostly(
-              cell -> languages.means(Meaning.MALE, cell) || languages.means(Meaning.FEMALE, cell));
-      case "narrator_age", "narrator_birth_year" ->
-          column.mostly(cell -> Age.parse(cell, dates, lexicon).isPresent());
-      case "source_ref" ->
-          column.cells().size() * 2 > column.rows()
-              && column.mostly(cell -> cell.length() <= LONGEST_SHELFMARK && !cell.contains("\n"))
-              && !column.hasLongNumbers();
-      case "volume_no" -> !column.cells().isEmpty();
-      default -> column.mostly(cell -> cell.chars().anyMatch(Character::isLetter));
-    };
+  private String whyNone(ColumnSample column, Set<String> candidates) {
+    if (column.cells().isEmpty()) {
+      return "it is empty";
+    }
+    if (!candidates.isEmpty()) {
+      return "its cells do not look like " + candidates.iterator().next();
+    }
+    if (headers.named(column.header()).contains(IdColumn.ID)) {
+      return column.isUnique()
+          ? "it was not taken as the id"
+          : "it cannot be the id, since its values repeat or are missing";
+    }
+    return headers.hinted(column.header()).isEmpty()
+        ? "its header is not a usual one"
+        : "its header has a usual word, but may mean something else";
+  }
+
+  private Guess mapped(ColumnSample column, String ours) {
+    Guess guess = Guess.of(column, ours);
+    if (ours.equals(TypeColumns.TYPE)) {
+      return types.guess(column);
+    }
+    if (ours.equals(DateChoice.DATE) && column.repeats()) {
+      return column.table().file().matches("(?i).*\\.json.*")
+          ? guess.asking(
+              "some records have several dates, which are read as a span. To take the first, add /0"
+                  + " to the path.")
+          : guess
+              .from(column.source() + "[1]")
+              .asking(
+                  "some records have several dates, and the first is taken. Check that it is that"
+                      + " of the recording.");
+    }
+    if (ours.equals("coordinates") && column.repeats()) {
+      return guess.asking(
+          "the first number is read as the latitude. If it is the longitude, map the two by /0 and"
+              + " /1.");
+    }
+    boolean commas =
+        LISTS.contains(ours)
+            && column.cells().stream().anyMatch(cell -> cell.contains(","))
+            && column.cells().stream().allMatch(cell -> Cells.items(cell).size() < 2);
+    return commas
+        ? guess.asking(
+            "a comma does not part the items of a list. Where a cell has several, part them with"
+                + " semicolons.")
+        : guess;
+  }
+
+  /** Where rows may be restricted and no column names the narrator, "name" may well do so. */
+  private void findTitle(
+      List<ColumnSample> columns, Map<String, Guess> guesses, Set<String> taken) {
+    if (!taken.contains("title")
+        && (taken.contains("narrator") || !taken.contains(Mapping.RIGHTS))) {
+      columns.stream()
+          .filter(
+              column ->
+                  languages.means(Meaning.NAME, column.header())
+                      && !Objects.requireNonNull(guesses.get(column.header())).isMapped())
+          .filter(
+              column ->
+                  shapes.fits("title", column) && contacts.firstIn(column, "narrator").isEmpty())
+          .findFirst()
+          .ifPresent(
+              column ->
+                  guesses.put(
+                      column.header(),
+                      Guess.of(column, "title")
+                          .asking(
+                              "it is taken as the title. If it names a person, map it as"
+                                  + " narrator.")));
+    }
   }
 
   /** The column without which this one means nothing; for most, itself. */

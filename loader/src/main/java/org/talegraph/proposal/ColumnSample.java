@@ -12,19 +12,9 @@ import org.talegraph.table.Table;
  * One column of the archive's own table.
  *
  * @param cells those that are not empty
- * @param rows the rows of its table
  */
-record ColumnSample(String header, List<String> cells, int rows) {
+record ColumnSample(String header, List<String> cells, Table table) {
   private static final int MOST_TESTED = 1000;
-
-  /** An e-mail address, or digits in the groups of a telephone or identity number. */
-  private static final Pattern CONTACT =
-      Pattern.compile(
-          "\\w@\\w[\\w-]*\\.\\w|\\+ ?[0-9][0-9"
-              + " ()-]{6,}[0-9]|(?iu:\\b(?:tel|tlf|phone|mob|puh|тел)\\p{L}{0,6})[.:]* ?[0-9][0-9"
-              + " ()-]{5}|(?<![0-9.,/-])(?:\\(?[0-9]{3}\\)?[-. ][0-9]{3}[-."
-              + " ][0-9]{2}-?[0-9]{2}|[0-9]{2}(?: [0-9]{2}){3}|[0-9]{3} [0-9]{2}"
-              + " [0-9]{3}|0[0-9]{1,4}[ /-] ?[0-9]{6,8}|[0-9]{6}-[0-9]{4})(?![0-9])");
 
   private static final Pattern LONG_NUMBER = Pattern.compile("[ ()-]*(?:[0-9][ ()-]*){7,15}");
 
@@ -38,13 +28,36 @@ record ColumnSample(String header, List<String> cells, int rows) {
                         .map(row -> row.get(header))
                         .filter(cell -> !cell.isEmpty())
                         .toList(),
-                    table.rows().size()))
+                    table))
         .toList();
+  }
+
+  int rows() {
+    return table.rows().size();
+  }
+
+  ColumnSample without(Predicate<String> unwanted) {
+    return new ColumnSample(header, cells.stream().filter(unwanted.negate()).toList(), table);
+  }
+
+  /** The header as a mapping names it. */
+  String source() {
+    return header.replaceAll("[{}]", " ").strip();
+  }
+
+  /** The header as a template names it. */
+  String inBraces() {
+    return "{" + source() + "}";
+  }
+
+  /** Whether a record has several values at this path. */
+  boolean repeats() {
+    return table.rows().stream().anyMatch(row -> row.all(header).size() > 1);
   }
 
   /** Whether every row has a value that no other has. */
   boolean isUnique() {
-    return rows > 0 && cells.size() == rows && distinct().size() == rows;
+    return rows() > 0 && cells.size() == rows() && distinct().size() == rows();
   }
 
   Set<String> distinct() {
@@ -61,7 +74,7 @@ record ColumnSample(String header, List<String> cells, int rows) {
 
   /** One such cell is enough. */
   boolean hasContacts() {
-    return cells.stream().anyMatch(cell -> CONTACT.matcher(cell).find());
+    return cells.stream().anyMatch(Contacts::showsByItsShape);
   }
 
   /** Whether a cell is a number as long as a telephone's. */

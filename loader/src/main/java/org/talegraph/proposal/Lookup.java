@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.talegraph.folktale.corpus.Cells;
+import org.talegraph.table.Mapping;
 
 /**
  * A table of people or places whose ids a column of another table cites.
@@ -52,7 +53,8 @@ record Lookup(Guess citing, List<Guess> guesses) {
       return Optional.empty();
     }
 
-    private Optional<String> roleIn(String name) {
+    /** The kind of people or places that a header or the name of a file speaks of. */
+    Optional<String> roleIn(String name) {
       return headers.hinted(name).stream()
           .filter(role -> PEOPLE.contains(role) || PLACES.contains(role))
           .findFirst();
@@ -77,11 +79,7 @@ record Lookup(Guess citing, List<Guess> guesses) {
                   .findFirst();
       Optional<ColumnSample> names =
           others.stream()
-              .filter(
-                  column ->
-                      headers.isFiller(column.header())
-                          && guesser.holdsNames(column)
-                          && !column.hasContacts())
+              .filter(column -> headers.isFiller(column.header()) && guesser.holdsNames(column))
               .findFirst()
               .or(
                   () ->
@@ -90,7 +88,10 @@ record Lookup(Guess citing, List<Guess> guesses) {
                               column ->
                                   name.map(Guess::header).equals(Optional.of(column.header())))
                           .findFirst());
-      if (names.isEmpty()) {
+      // Such a table may forbid the use of a name, and only the rows of an index can be restricted.
+      boolean restricts =
+          people && asIndex.stream().anyMatch(guess -> guess.ours().equals(Mapping.RIGHTS));
+      if (names.isEmpty() || restricts) {
         return Optional.empty();
       }
       List<Guess> guesses =

@@ -14,10 +14,12 @@ import org.talegraph.folktale.corpus.Cells;
 import org.talegraph.folktale.corpus.Tables;
 import org.talegraph.table.CellText;
 import org.talegraph.table.Spelling;
+import org.talegraph.table.document.XmlFormat;
 
 /** Writes a proposal as a {@code release.yaml} that explains itself. */
 public final class ManifestDraft {
   private static final int WIDTH = 96;
+  private static final int MOST_NAMED = 3;
   private static final int LONGEST_EXAMPLE = 44;
   private static final Pattern PLAIN =
       Pattern.compile("(?!(?i:null|true|false)$)\\p{L}(?:[\\p{L}0-9_./ -]*[\\p{L}0-9])?");
@@ -47,7 +49,7 @@ public final class ManifestDraft {
       writeColumns();
       writeLookups();
     }
-    writeRightsWords();
+    writeValues();
     writeLeftOut();
   }
 
@@ -63,30 +65,33 @@ public final class ManifestDraft {
   private void writeDecisions(Optional<String> rights) {
     if (rights.isPresent()) {
       line("\n# The rights of the rows that state none.\nrights: " + rights.get());
-    } else if (!proposal.hasRightsColumn()) {
+    } else if (proposal.rights().silentRows() > 0) {
       decide(
           "rights: what may be shown. Nothing loads until you say so. With open, everything is"
               + " public; with restricted_anon, names become pseudonyms and texts are withheld.",
-          "rights: open");
+          "# rights: open");
     }
     decide(
         "base: the start of every recording's address. Give one that your archive controls, and"
             + " keep it.",
-        "base: https://example.org/tales/");
+        "# base: https://example.org/tales/");
     decide(
         "language: that of the catalogue. Search then finds the inflected forms of its words.",
-        "language: en");
+        "# language: " + proposal.language().orElse("en"));
     decide(
         "title and license: how the release is cited, and how it may be used.",
-        "title: Our archive\n# license: https://creativecommons.org/licenses/by/4.0/");
-    proposal.idRemark().ifPresent(remark -> decide("tale_id: " + remark, ""));
+        "# title: Our archive\n# license: https://creativecommons.org/licenses/by/4.0/");
+    proposal.questions().forEach(question -> decide(oneLine(question.text()), question.lines()));
+    proposal.parts().getFirst().columns().stream()
+        .filter(Guess::isOpen)
+        .forEach(guess -> decide(oneLine(guess.header() + ": " + guess.remark()), ""));
   }
 
-  private void decide(String question, String example) {
+  private void decide(String question, String lines) {
     decisions.add(question);
     line("");
     comment("Decide " + question);
-    yaml.append(example.isEmpty() ? "" : "# " + example + "\n");
+    yaml.append(lines.isEmpty() ? "" : lines + "\n");
   }
 
   private void writeColumns() {
@@ -123,7 +128,7 @@ public final class ManifestDraft {
     List<Proposal.Part> lookups = proposal.parts().subList(1, proposal.parts().size());
     yaml.append(lookups.isEmpty() ? "" : "\n# The tables whose ids the index cites.\ntables:\n");
     for (Proposal.Part lookup : lookups) {
-      line("  " + quoted(lookup.file()) + ":");
+      line("  " + quoted(lookup.files().getFirst()) + ":");
       lookup.columns().stream()
           .filter(Guess::isMapped)
           .forEach(guess -> column("    ", guess.ours(), List.of(guess)));
@@ -135,8 +140,9 @@ public final class ManifestDraft {
     comment(
         describe(part)
             + " in %s, which has a mapping of its own. It finds these; under columns you can add others, or replace them:"
-                .formatted(part.format().orElseThrow()));
+                .formatted(part.format().orElseThrow().name()));
     part.columns().forEach(guess -> line("#   " + guess.ours() + ": " + example(guess)));
+    part.format().map(XmlFormat::advice).ifPresent(this::comment);
   }
 
   private void column(String indent, String ours, List<Guess> guesses) {
@@ -148,18 +154,39 @@ public final class ManifestDraft {
                 mapping, guesses.isEmpty() ? "left out; see below" : remarked(guesses.getFirst())));
   }
 
-  private void writeRightsWords() {
-    if (!proposal.rights().isEmpty()) {
+  private void writeValues() {
+    Proposal.StatedRights rights = proposal.rights();
+    boolean undecided = !rights.words().isEmpty();
+    if (undecided) {
       decide(
-          "values: what each word of the rights column means. Nothing loads until each has open or"
-              + " restricted_anon after it.",
-          "");
-      line("values:\n  rights_status:");
-      proposal
-          .rights()
+          "values: what each word of the rights means. Nothing loads until each has open or"
+              + " restricted_anon after it. A restricted row still shows its title and summary, so"
+              + " delete any row of which nothing may be seen.",
+          "values:\n  rights_status:");
+      rights
+          .words()
           .forEach(
               (word, rows) ->
                   line("    # %-28s # in %s".formatted(quoted(word) + ": ", counted(rows, "row"))));
+      // These lines are live, since an empty cell that no line names has the release's rights.
+      rights
+          .blanks()
+          .forEach(
+              (label, rows) ->
+                  line(
+                      "    %-30s # empty in %s"
+                          .formatted(quoted(label) + ": undecided", counted(rows, "row"))));
+    }
+    if (!proposal.placeholders().isEmpty()) {
+      line((undecided ? "" : "\nvalues:\n") + "  # These stand for no value.");
+      proposal
+          .placeholders()
+          .forEach(
+              (ours, cells) ->
+                  line(
+                      cells.stream()
+                          .map(cell -> quoted(cell) + ": \"\"")
+                          .collect(Collectors.joining(", ", "  " + ours + ": {", "}"))));
     }
   }
 
@@ -174,7 +201,7 @@ public final class ManifestDraft {
     }
     if (!proposal.skipped().isEmpty()) {
       line(
-          "\n# These tables were not understood, and are not read.\nskip: "
+          "\n# These tables are not read: they were not understood, or may be private.\nskip: "
               + list(proposal.skipped()));
     }
   }
@@ -187,9 +214,11 @@ public final class ManifestDraft {
 
   /** As in {@code songs.csv: 6,043 rows}. */
   public static String describe(Proposal.Part part) {
-    String others = part.files() == 1 ? "" : " and " + counted(part.files() - 1L, "more file");
+    int more = part.files().size() - MOST_NAMED;
+    String named = part.files().stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
+    String others = more > 0 ? " and " + counted(more, "more file") : "";
     boolean rows = part.records().isEmpty() && part.format().isEmpty();
-    return oneLine(part.file()) + others + ": " + counted(part.rows(), rows ? "row" : "record");
+    return oneLine(named) + others + ": " + counted(part.rows(), rows ? "row" : "record");
   }
 
   private static String counted(long count, String noun) {
@@ -197,7 +226,7 @@ public final class ManifestDraft {
   }
 
   private static String remarked(Guess guess) {
-    return Stream.of(example(guess), oneLine(guess.remark()))
+    return Stream.of(example(guess), guess.isOpen() ? "see Decide, above" : oneLine(guess.remark()))
         .filter(text -> !text.isEmpty())
         .collect(Collectors.joining("; "));
   }

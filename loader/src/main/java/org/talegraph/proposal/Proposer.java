@@ -8,17 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.talegraph.config.Configuration;
 import org.talegraph.folktale.corpus.Tables;
-import org.talegraph.folktale.privacy.Rights;
+import org.talegraph.folktale.dates.DateReader;
 import org.talegraph.folktale.types.TypeIndexes;
 import org.talegraph.language.Languages;
+import org.talegraph.language.Meaning;
 import org.talegraph.source.ReleaseSource;
 import org.talegraph.source.SourceTables.Surveyed;
-import org.talegraph.table.Mapping;
 import org.talegraph.table.Row;
 import org.talegraph.table.Spelling;
 import org.talegraph.table.Table;
@@ -28,16 +27,27 @@ import org.talegraph.table.document.XmlFormat;
 
 /** Tells a release's index from its other tables, and proposes a mapping for them. */
 public final class Proposer {
+  private static final Set<String> OF_TALES = Set.of("title", "transcript");
+
+  /** How many usual headers a title is worth, when the index is chosen. */
+  private static final int TELLING = 4;
+
   private final UsualHeaders headers;
+  private final DateChoice dates;
   private final ColumnGuesser guesser;
+  private final Lookup.Finder lookups;
+  private final Placeholders placeholders;
   private final List<Proposal.Part> parts = new ArrayList<>();
-  private final List<String> skipped = new ArrayList<>();
-  private Map<String, Long> rights = Map.of();
-  private Optional<String> idRemark = Optional.empty();
+  private final List<Table> indexes = new ArrayList<>();
+  private final List<Question> questions = new ArrayList<>();
 
   private Proposer(Languages languages, Configuration configuration) {
     headers = new UsualHeaders(languages);
-    guesser = new ColumnGuesser(headers, languages, new TypeIndexes(configuration, Map.of()));
+    dates = new DateChoice(new DateReader(languages, null));
+    guesser =
+        new ColumnGuesser(headers, languages, dates, new TypeIndexes(configuration, Map.of()));
+    lookups = new Lookup.Finder(headers, guesser);
+    placeholders = new Placeholders(languages);
   }
 
   /** A proposal with no parts means that no file holds records. */
@@ -49,12 +59,41 @@ public final class Proposer {
     List<Surveyed> tables =
         new ArrayList<>(source.tables().survey(headers::isUsual, this::addKnown));
     tables.removeIf(one -> one.table().rows().isEmpty() || isOurLookup(one.table()));
-    if (parts.isEmpty() && !tables.isEmpty()) {
+    boolean own = parts.isEmpty() && !tables.isEmpty();
+    if (own) {
       addOwn(tables);
     }
-    tables.forEach(
-        rest -> rest.table().rows().stream().map(Row::file).distinct().forEach(skipped::add));
-    return new Proposal(parts, rights, idRemark, skipped);
+    List<String> skipped =
+        tables.stream()
+            .flatMap(rest -> rest.table().rows().stream())
+            .map(Row::file)
+            .distinct()
+            .toList();
+    if (own && !skipped.isEmpty()) {
+      String text =
+          "skip: %s is taken as the index of recordings. Check that none of the skipped tables is.";
+      questions.add(new Question(text.formatted(indexes.getFirst().file()), ""));
+    }
+    Table index = Table.joined(indexes);
+    List<Guess> guesses =
+        parts.stream()
+            .limit(indexes.size())
+            .flatMap(part -> part.columns().stream())
+            .distinct()
+            .toList();
+    guesses.stream()
+        .filter(guess -> guess.ours().equals(DateChoice.DATE))
+        .findFirst()
+        .flatMap(guess -> dates.order(index.rows().stream().map(row -> row.get(guess.header()))))
+        .ifPresent(questions::add);
+    placeholders.question(index, guesses).ifPresent(questions::add);
+    return new Proposal(
+        parts,
+        own ? headers.language(index.columns()) : Optional.empty(),
+        RightsColumns.stated(index, guesses),
+        placeholders.byColumn(index, guesses),
+        questions,
+        skipped);
   }
 
   private void addKnown(XmlFormat format, Table table) {
@@ -63,9 +102,8 @@ public final class Proposer {
             .filter(column -> !column.cells().isEmpty())
             .map(column -> Guess.of(column, column.header()))
             .toList();
-    parts.add(
-        Proposal.Part.of(
-            table, Optional.empty(), Optional.of(String.valueOf(format.name())), columns));
+    parts.add(Proposal.Part.of(table, Optional.empty(), Optional.of(format), columns));
+    indexes.add(table);
   }
 
   /** Takes the tables that it understands out of the list. */
@@ -73,12 +111,14 @@ public final class Proposer {
     Surveyed first =
         Collections.max(
             tables,
-            Comparator.comparing((Surveyed one) -> merit(one, tables))
+            Comparator.comparing((Surveyed one) -> !isKeptBack(one))
+                .thenComparing(one -> merit(one, tables))
                 .thenComparing(one -> one.table().rows().size()));
     List<Surveyed> alike =
         tables.stream()
             .filter(
                 one -> one.records().equals(first.records()) && isLike(one.table(), first.table()))
+            .filter(one -> one.equals(first) || !isKeptBack(one))
             .toList();
     tables.removeAll(alike);
     Table index = Table.joined(alike.stream().map(Surveyed::table).toList());
@@ -101,21 +141,17 @@ public final class Proposer {
         columns.stream().filter(column -> !settled.containsKey(column.header())).toList(),
         index);
     parts.addFirst(Proposal.Part.of(index, first.records(), Optional.empty(), guesses));
-    Set<String> ofRights =
-        guesses.stream()
-            .filter(guess -> guess.ours().equals(Mapping.RIGHTS))
-            .map(Guess::header)
-            .collect(Collectors.toSet());
-    rights =
-        columns.stream()
-            .filter(column -> ofRights.contains(column.header()))
-            .flatMap(column -> column.cells().stream())
-            .filter(word -> Rights.parse(word).isEmpty())
-            .collect(
-                Collectors.groupingBy(
-                    word -> word,
-                    () -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER),
-                    Collectors.counting()));
+    indexes.add(index);
+    if (index.files() > 1 && first.records().isEmpty()) {
+      String text =
+          "skip: %s have like headers, and are published together. Name any that should not be"
+              + " under skip.";
+      questions.add(new Question(text.formatted(String.join(", ", parts.getFirst().files())), ""));
+    }
+  }
+
+  private boolean isKeptBack(Surveyed one) {
+    return headers.has(Meaning.RESTRICTED, one.table().file());
   }
 
   private void addId(List<Guess> guesses, List<ColumnSample> columns, Table index) {
@@ -129,18 +165,21 @@ public final class Proposer {
     String row = "{" + Template.ROW + "}";
     String file = "{" + Template.FILE + "}";
     String source = fileEach ? file : index.files() > 1 ? file + "-" + row : row;
-    guesses.addFirst(new Guess("", IdColumn.ID, source, "", "no column is a unique id"));
-    idRemark =
-        Optional.of(
-            "No column has a different id in every row, so each recording is known by "
+    guesses.addFirst(new Guess("", IdColumn.ID, source, "", "no column is a unique id", false));
+    questions.add(
+        new Question(
+            "tale_id: No column has a different id in every row, so each recording is known by "
                 + (fileEach
                     ? "the name of its file. Renaming a file"
                     : "the number of its row. Adding or sorting rows")
                 + " will change addresses that people have cited. Add a column of ids, and map it"
-                + " as tale_id.");
+                + " as tale_id.",
+            ""));
   }
 
-  /** An index has more of our columns than other tables, and no table cites it. */
+  /**
+   * An index has titles or texts and many of our columns, and is not named for people or places.
+   */
   private long merit(Surveyed candidate, List<Surveyed> all) {
     boolean cited =
         all.stream()
@@ -149,13 +188,22 @@ public final class Proposer {
                     !other.equals(candidate)
                         && lookup(candidate.table(), ColumnSample.allOf(other.table()))
                             .isPresent());
-    return all.size() == 1 || cited
-        ? -1
-        : candidate.table().columns().stream().filter(headers::isUsual).count();
+    List<String> columns = candidate.table().columns();
+    boolean ofTales =
+        columns.stream()
+            .anyMatch(
+                header ->
+                    OF_TALES.contains(header)
+                        || !Collections.disjoint(headers.named(header), OF_TALES));
+    return cited
+        ? Long.MIN_VALUE
+        : columns.stream().filter(headers::isUsual).count()
+            + (ofTales ? TELLING : 0)
+            - (lookups.roleIn(candidate.table().file()).isPresent() ? TELLING : 0);
   }
 
   private Optional<Lookup> lookup(Table table, List<ColumnSample> index) {
-    return new Lookup.Finder(headers, guesser).find(table.file(), ColumnSample.allOf(table), index);
+    return lookups.find(table.file(), ColumnSample.allOf(table), index);
   }
 
   private static boolean isLike(Table one, Table other) {

@@ -1,14 +1,19 @@
 package org.talegraph.proposal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.talegraph.folktale.corpus.Tables;
+import org.talegraph.language.LanguageCodes;
 import org.talegraph.language.Languages;
 import org.talegraph.language.Meaning;
 import org.talegraph.language.Romanisation;
@@ -18,6 +23,9 @@ import org.talegraph.table.Spelling;
 final class UsualHeaders {
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}\\p{M}]+");
+
+  private static final Set<String> AREAS =
+      Set.of("recording_place", "recording_parish", "region", "country");
 
   private final Languages languages;
   private final Map<String, Set<String>> columns = new HashMap<>();
@@ -46,16 +54,81 @@ final class UsualHeaders {
       return Set.of("tale_id");
     }
     List<String> steps = List.of(header.split("/", -1));
-    // The way to an element says nothing, unless it leads through a person or the like:
-    // narrator/place.
-    for (int first = 0; first < steps.size(); first++) {
-      Set<String> found = byWords(String.join(" ", steps.subList(first, steps.size())));
-      if (!found.isEmpty()
-          || (!byWords(steps.get(first)).isEmpty() && !isFiller(steps.get(first)))) {
-        return found;
+    // Only the way through a wrapper says nothing: editor/date is not the date of the recording.
+    int first = 0;
+    while (first < steps.size() - 1 && languages.means(Meaning.WRAPPERS, steps.get(first))) {
+      first++;
+    }
+    String path = String.join(" ", steps.subList(first, steps.size()));
+    Set<String> found = byWords(path);
+    return found.isEmpty() ? ofTwoParts(wordsOf(path)) : found;
+  }
+
+  /** The language whose headers these most are. Every catalogue borrows some English ones. */
+  Optional<String> language(List<String> headers) {
+    Map<String, Long> counts = new TreeMap<>();
+    languages
+        .headers()
+        .forEach(
+            (code, usual) -> {
+              Set<String> keys = usual.stream().map(UsualHeaders::key).collect(Collectors.toSet());
+              counts.put(
+                  code,
+                  headers.stream()
+                      .filter(
+                          header ->
+                              keys.contains(key(header))
+                                  || wordsOf(header).stream()
+                                      .anyMatch(word -> keys.contains(key(word))))
+                      .count());
+            });
+    return counts.entrySet().stream()
+        .filter(count -> count.getValue() > 1)
+        .max(
+            Map.Entry.<String, Long>comparingByValue()
+                .thenComparing(count -> !count.getKey().equals("en")))
+        .map(Map.Entry::getKey);
+  }
+
+  /** Whether some words in a row have that meaning. */
+  boolean has(Meaning meaning, String text) {
+    return without(meaning, text).findAny().isPresent();
+  }
+
+  /** What is left of the text without each run of words that has that meaning. */
+  Stream<String> without(Meaning meaning, String text) {
+    List<String> words = wordsOf(text);
+    Stream.Builder<String> rests = Stream.builder();
+    for (int start = 0; start < words.size(); start++) {
+      for (int end = start + 1; end <= words.size(); end++) {
+        if (languages.means(meaning, String.join(" ", words.subList(start, end)))) {
+          List<String> rest = new ArrayList<>(words);
+          rest.subList(start, end).clear();
+          rests.accept(String.join(" ", rest));
+        }
       }
     }
-    return Set.of();
+    return rests.build();
+  }
+
+  /** As in informant/born, place/region and title/en. */
+  private Set<String> ofTwoParts(List<String> words) {
+    if (words.size() < 2) {
+      return Set.of();
+    }
+    Set<String> owner = lookUp(words.getFirst());
+    String rest = String.join(" ", words.subList(1, words.size()));
+    Set<String> part = new LinkedHashSet<>(byWords(rest));
+    if (owner.contains("title")) {
+      return part.isEmpty() && rest.length() == 2 && LanguageCodes.parse(rest).isPresent()
+          ? Set.of("title")
+          : Set.of();
+    }
+    part.removeIf(
+        column ->
+            !(owner.equals(Set.of("narrator")) && column.startsWith("narrator_"))
+                && !(owner.contains("recording_place") && AREAS.contains(column)));
+    return part;
   }
 
   /** The columns that any one word of the header names, as "lat" does in "Village lat". */
@@ -101,7 +174,7 @@ final class UsualHeaders {
         : found;
   }
 
-  private static List<String> wordsOf(String header) {
+  static List<String> wordsOf(String header) {
     return BETWEEN_WORDS.splitAsStream(header).filter(word -> !word.isEmpty()).limit(12).toList();
   }
 

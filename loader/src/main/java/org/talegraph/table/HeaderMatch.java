@@ -79,15 +79,31 @@ public record HeaderMatch(
       }
     }
     List<String> values =
-        own.stream()
-            .flatMap(source -> source.fill(name -> valuesOf(name, row, file)).stream())
+        own.stream().flatMap(source -> fill(column, source, row, file).stream()).toList();
+    List<String> ours =
+        (values.isEmpty() ? Stream.of("") : values.stream())
+            .map(value -> mapping.translate(column, value))
+            .filter(value -> !value.isEmpty())
+            .distinct()
+            .limit(kind.required().contains(column) ? 1 : Long.MAX_VALUE)
             .toList();
-    return (values.isEmpty() ? Stream.of("") : values.stream())
-        .map(value -> mapping.translate(column, value))
-        .filter(value -> !value.isEmpty())
-        .distinct()
-        .limit(kind.required().contains(column) ? 1 : Long.MAX_VALUE)
+    // A row is open only if all its sources say so.
+    boolean disputed = column.equals(Mapping.RIGHTS) && ours.size() > 1;
+    return ours.stream()
+        .filter(value -> !(disputed && value.equals("open")))
         .collect(Collectors.joining(Line.BETWEEN_VALUES));
+  }
+
+  /** An empty cell under "Publish" may forbid, if the mapping has a word for the bare template. */
+  private List<String> fill(String column, Template source, Line row, String file) {
+    List<String> filled = source.fill(name -> valuesOf(name, row, file));
+    if (!filled.isEmpty() || !column.equals(Mapping.RIGHTS)) {
+      return filled;
+    }
+    String label = String.join("", source.texts()).strip();
+    return label.isEmpty() || mapping.translate(column, label).equals(label)
+        ? filled
+        : List.of(label);
   }
 
   private List<String> valuesOf(String name, Line row, String file) {

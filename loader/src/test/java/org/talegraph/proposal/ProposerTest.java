@@ -1,31 +1,27 @@
 package org.talegraph.proposal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.talegraph.proposal.Proposals.draft;
+import static org.talegraph.proposal.Proposals.loaded;
+import static org.talegraph.proposal.Proposals.mapping;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.apache.jena.riot.Lang;
-import org.apache.jena.riot.RDFWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.talegraph.config.Configuration;
 import org.talegraph.disk.Disk;
 import org.talegraph.finding.Finding;
-import org.talegraph.finding.Findings;
 import org.talegraph.mapping.Loaded;
-import org.talegraph.source.ReleaseSource;
 
 class ProposerTest {
   @TempDir Path temp;
@@ -201,31 +197,5 @@ class ProposerTest {
         .list()
         .ofMaxSize(6)
         .map(parts -> String.join("", parts));
-  }
-
-  private static Proposal propose(Path folder) {
-    try (ReleaseSource source =
-        ReleaseSource.open(folder, Configuration.packed(), new Findings())) {
-      return Proposer.propose(source, Configuration.packed());
-    }
-  }
-
-  private static ManifestDraft draft(Path folder) {
-    return new ManifestDraft(propose(folder), Optional.of("open"), Optional.empty());
-  }
-
-  private static Map<String, String> mapping(Path folder) {
-    Map<String, String> mapping = new LinkedHashMap<>();
-    propose(folder).parts().getFirst().columns().stream()
-        .filter(Guess::isMapped)
-        .forEach(guess -> mapping.put(guess.ours(), guess.source()));
-    return mapping;
-  }
-
-  private static String loaded(Path folder) throws IOException {
-    Files.writeString(folder.resolve("release.yaml"), draft(folder).text());
-    Loaded loaded = Loaded.from(folder);
-    assertThat(loaded.errors()).isEmpty();
-    return RDFWriter.source(loaded.release().graph()).lang(Lang.NTRIPLES).asString();
   }
 }

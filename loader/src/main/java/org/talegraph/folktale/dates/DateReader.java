@@ -37,6 +37,9 @@ public final class DateReader {
               YEAR,
               YEAR + "[./-](?<month>0?[1-9]|1[0-2]|00)",
               YEAR + GAP + MONTH + GAP + DAY,
+              // What "{Year}/{Month}/{Day}" gives where parts are missing.
+              YEAR + "/" + MONTH + "?/",
+              YEAR + "/" + MONTH_NAME + "/",
               MONTH + GAP + YEAR,
               MONTH_NAME + GAP + YEAR,
               DAY + GAP + MONTH_NAME + GAP + YEAR,

@@ -12,7 +12,7 @@ public sealed interface WrittenDate {
   /** Two numbers before the year, either of which may be the month. */
   record Numeric(int first, int second, int year) implements WrittenDate {
     /** The only order in which this is a date, if there is just one. */
-    @Nullable DateOrder provenOrder() {
+    public @Nullable DateOrder provenOrder() {
       boolean dayFirst = in(DateOrder.DMY).exists();
       if (dayFirst == in(DateOrder.MDY).exists()) {
         return null;
@@ -20,7 +20,7 @@ public sealed interface WrittenDate {
       return dayFirst ? DateOrder.DMY : DateOrder.MDY;
     }
 
-    boolean isAmbiguous() {
+    public boolean isAmbiguous() {
       return first != second && in(DateOrder.DMY).exists() && in(DateOrder.MDY).exists();
     }
 

@@ -1,0 +1,8 @@
+package org.talegraph.proposal;
+
+/**
+ * Something that the curator must decide.
+ *
+ * @param lines the YAML that goes below it, or empty
+ */
+record Question(String text, String lines) {}
