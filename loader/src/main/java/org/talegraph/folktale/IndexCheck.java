@@ -7,11 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
 import org.talegraph.folktale.privacy.Entry;
 import org.talegraph.folktale.privacy.Rights;
 import org.talegraph.language.Languages;
+import org.talegraph.language.Meaning;
 import org.talegraph.table.Row;
 import org.talegraph.table.Spelling;
 import org.talegraph.table.Table;
@@ -38,6 +40,9 @@ final class IndexCheck {
             rightsHeaders.add(Spelling.key(header));
           }
         });
+    Stream.of(Meaning.RESTRICTED, Meaning.PUBLISH)
+        .flatMap(meaning -> languages.words(meaning).stream())
+        .forEach(word -> rightsHeaders.add(Spelling.key(word)));
   }
 
   void checkColumns(Table index) {
