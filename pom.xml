@@ -180,7 +180,8 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.5.0</version>
+            <!-- 3.5.0 resolves every dependency without its exclusions, which fetches thousands of webjars. -->
+            <version>3.1.0</version>
             <configuration>
               <java>
                 <googleJavaFormat>

@@ -125,9 +125,11 @@ class StoredFormatsTest {
               Releases.folder(
                   temp,
                   "next",
-                  "tale_id,rights_status,narrator\n"
-                      + "tale_10,restricted_anon,Устинья Жбанкина\n"
-                      + "tale_7,open,\n"));
+                  """
+                  tale_id,rights_status,narrator
+                  tale_10,restricted_anon,Устинья Жбанкина
+                  tale_7,open,
+                  """));
       assertThat(next.findings()).extracting(Finding::code).contains("rights-lifted");
       assertThat(server.get("/releases/next/dump.nt").text()).contains("anon-3b09f2c423fc");
       assertThat(StoreCheck.of(server.store().layout())).isEmpty();

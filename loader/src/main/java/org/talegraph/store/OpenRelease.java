@@ -75,7 +75,9 @@ public final class OpenRelease {
         ReleaseInfo.class,
         release ->
             ReleaseInfo.find(folderWith(ReleaseInfo.FILE))
-                .orElseGet(() -> refuse(new Fault(ReleaseInfo.FILE, "cannot be read"))));
+                .orElseThrow(
+                    () ->
+                        soundness.refusal(listing, new Fault(ReleaseInfo.FILE, "cannot be read"))));
   }
 
   /** Whether the profile restricted the record with that id when the release was loaded. */
@@ -100,13 +102,9 @@ public final class OpenRelease {
         Seal.class,
         release -> {
           soundness.refuse(listing, soundness.check(listing, Seal.Depth.SIZES));
-          return Seal.read(folder).orElseGet(() -> refuse(ReleaseFiles.NO_SEAL));
+          return Seal.read(folder)
+              .orElseThrow(() -> soundness.refusal(listing, ReleaseFiles.NO_SEAL));
         });
-  }
-
-  private <T> T refuse(Fault fault) {
-    soundness.refuse(listing, List.of(fault));
-    throw new IllegalStateException("A fault always refuses");
   }
 
   public Profile profile() {

@@ -198,7 +198,7 @@ final class ReachBack {
     String name =
         ReleaseInfo.find(folder)
             .map(ReleaseInfo::profile)
-            .filter(Profile.names(configuration)::contains)
+            .filter(own -> Profile.names(configuration).contains(own))
             .orElse(Manifest.DEFAULT.profile());
     return RecordRights.read(folder, Profile.load(configuration, name));
   }

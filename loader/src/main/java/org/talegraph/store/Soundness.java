@@ -64,11 +64,19 @@ public final class Soundness {
     note(listing, found);
     List<Fault> faults = known(listing);
     if (!faults.isEmpty()) {
-      throw new TalegraphException(
-          TalegraphException.Kind.UNAVAILABLE,
-          "Release %s is damaged: %s. It answers again once a curator has repaired it (talegraph repair)."
-              .formatted(listing.id(), faults.getFirst()));
+      throw refusal(listing, faults.getFirst());
     }
+  }
+
+  /** Notes the fault, and gives the error for a reader. */
+  TalegraphException refusal(Listing listing, Fault fault) {
+    if (known(listing).isEmpty()) {
+      note(listing, List.of(fault));
+    }
+    return new TalegraphException(
+        TalegraphException.Kind.UNAVAILABLE,
+        "Release %s is damaged: %s. It answers again once a curator has repaired it (talegraph repair)."
+            .formatted(listing.id(), fault));
   }
 
   synchronized void clear(Listing listing) {

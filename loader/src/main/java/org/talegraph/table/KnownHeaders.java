@@ -161,7 +161,9 @@ public final class KnownHeaders implements Headers {
   /** Any table may have a column "id", and is no index for that alone. */
   private boolean sharesOnlyItsId(HeaderMatch match, Sheet.Form form) {
     long mapped =
-        mapping.columns().keySet().stream().filter(match.kind().columns()::contains).count();
+        mapping.columns().keySet().stream()
+            .filter(column -> match.kind().columns().contains(column))
+            .count();
     return form != Sheet.Form.DOCUMENT
         && mapped > 1
         && match.sources().size() == 1

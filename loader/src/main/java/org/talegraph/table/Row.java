@@ -1,6 +1,6 @@
 package org.talegraph.table;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.List;
 import org.talegraph.finding.Finding;
 

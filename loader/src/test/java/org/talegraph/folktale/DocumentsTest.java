@@ -164,9 +164,11 @@ class DocumentsTest {
   void teiIsRecognisedAndAReleaseAddsToItsMapping() {
     Mapped mapped =
         load(
-            "rights: open\n"
-                + "columns: {type_code_1: \"//keywords[@scheme='own']/term\"}\n"
-                + "type_indexes: {ATU: {prefixes: [t]}}",
+            """
+            rights: open
+            columns: {type_code_1: "//keywords[@scheme='own']/term"}
+            type_indexes: {ATU: {prefixes: [t]}}\
+            """,
             "kater.xml",
             TEI.formatted(""));
 

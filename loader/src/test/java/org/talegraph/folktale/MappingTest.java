@@ -130,11 +130,13 @@ class MappingTest {
                       place_id: S, place_original: Stedsnavn, place_parish: Sogn, latitude: N, longitude: E, volume_id: Bind, notes: Om}
                     """,
                 "index.csv",
-                    "Nr,Samler,Sted,Bind,rights_status\n"
-                        + "1,p1,s1,b1,\n"
-                        + "2,p2,s2,b1,\n"
-                        + "3,p9,s9,,\n"
-                        + "4,p3,s3,,restricted_anon\n",
+                    """
+                    Nr,Samler,Sted,Bind,rights_status
+                    1,p1,s1,b1,
+                    2,p2,s2,b1,
+                    3,p9,s9,,
+                    4,p3,s3,,restricted_anon
+                    """,
                 "people.csv",
                     "P,Navn\np1,Åse Holm\np2,Åse Holm\np3,Ola Myrbakken\np4,Never Cited\n",
                 "places.csv",
@@ -213,10 +215,12 @@ class MappingTest {
             temp,
             Map.of(
                 "index.csv",
-                "tale_id,rights_status,narrator,transcript,dialect\n"
-                    + "a,open,,,western\n"
-                    + "b,restricted_anon,Ola Myrbakken,Secret words,as Myrbakken speaks\n"
-                    + "c,restricted_anon,Brita Solvang,,\n",
+                """
+                tale_id,rights_status,narrator,transcript,dialect
+                a,open,,,western
+                b,restricted_anon,Ola Myrbakken,Secret words,as Myrbakken speaks
+                c,restricted_anon,Brita Solvang,,
+                """,
                 "more.csv",
                 "tale_id,dialect\nc,like Solvang\n"));
     Mapped mapped = Mapped.of(release, "secret", site);

@@ -86,12 +86,14 @@ Number | 4 | its values repeat
   void placeholdersAreNoPeoplePlacesOrTextsAndCostNoColumn() throws IOException {
     Path folder =
         table(
-            "Nr;Sammler;Ort;Text;KHM\n"
-                + "1;Ola Myr;Lia;Es war;15\n"
-                + "2;ders.;ebd.;-;-\n"
-                + "3;dies.;o.O.;none;21\n"
-                + "4;N.D.;Lia;Es war;21\n"
-                + "5;ders.;Lia;Es war;21\n");
+            """
+            Nr;Sammler;Ort;Text;KHM
+            1;Ola Myr;Lia;Es war;15
+            2;ders.;ebd.;-;-
+            3;dies.;o.O.;none;21
+            4;N.D.;Lia;Es war;21
+            5;ders.;Lia;Es war;21
+            """);
 
     assertThat(draft(folder).decisions()).anyMatch(text -> text.startsWith("Sammler, Ort:"));
     assertThat(loaded(folder))

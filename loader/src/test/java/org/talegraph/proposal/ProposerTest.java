@@ -106,9 +106,11 @@ class ProposerTest {
             temp,
             Map.of(
                 "a.csv",
-                "ID,Performer,Type,Länge,Date,AT\n"
-                    + "1,Male solo with drum,legend,3.5,see card,300\n"
-                    + "2,Female chorus,joke,4,lost,301\n"));
+                """
+                ID,Performer,Type,Länge,Date,AT
+                1,Male solo with drum,legend,3.5,see card,300
+                2,Female chorus,joke,4,lost,301
+                """));
 
     assertThat(mapping(folder))
         .containsExactly(

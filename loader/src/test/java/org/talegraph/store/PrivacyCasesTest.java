@@ -186,8 +186,10 @@ class PrivacyCasesTest extends StoreCase {
             Releases.folder(
                 temp,
                 "one",
-                "tale_id,rights_status,recorded_date_start,language,url\n"
-                    + "a,Ada Thorn,ada thorn,Ada Thorn,Thorn\n"));
+                """
+                tale_id,rights_status,recorded_date_start,language,url
+                a,Ada Thorn,ada thorn,Ada Thorn,Thorn
+                """));
     assertThat(loaded.findings().list())
         .extracting(Finding::code)
         .contains("unknown-rights", "unknown-language", "bad-link");

@@ -146,9 +146,9 @@ public final class DateColumns {
     String fault =
         DAY_NUMBER.matcher(entry.row().get(column)).matches()
             ? "looks like a spreadsheet's number for a day (a serial number), so it is kept as"
-                  + " wording only. Format the column as dates, and save the table again."
+                + " wording only. Format the column as dates, and save the table again."
             : "is not an exact date, so it is kept as wording only. If the year is known, write it"
-                  + " like 1930, 1930-05, 1930-05-24, 1930-1935 or ca. 1930.";
+                + " like 1930, 1930-05, 1930-05-24, 1930-1935 or ca. 1930.";
     warn(entry, column, Severity.WARNING, "inexact-date", fault);
     return Dating.of(Optional.empty());
   }

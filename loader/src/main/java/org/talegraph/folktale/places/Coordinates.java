@@ -133,7 +133,7 @@ public record Coordinates(BigDecimal latitude, BigDecimal longitude) {
         point.isPresent()
             ? "The coordinates are left out: 0, 0 is what programs write for none."
             : "The coordinates are left out. Give a latitude up to 90 and a longitude up to 180,"
-                  + " like 56.48 or 56°29'N.";
+                + " like 56.48 or 56°29'N.";
     findings.add(row.at(column, Finding.warning("bad-coordinates", message)));
     return Optional.empty();
   }

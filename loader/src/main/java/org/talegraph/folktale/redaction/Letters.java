@@ -56,7 +56,7 @@ record Letters(String folded, List<Integer> positions) {
           .codePoints()
           .filter(
               part ->
-                  Character.isLetter(part) && Character.getType(part) != Character.MODIFIER_LETTER
+                  (Character.isLetter(part) && Character.getType(part) != Character.MODIFIER_LETTER)
                       || part == '々')
           .map(Character::toLowerCase)
           .forEach(

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -72,7 +73,7 @@ public final class Motifs {
             describe(slug, listed.containsKey(slug) ? titles.first() + " " : "", titles));
   }
 
-  private void describe(String key, String opening, TreeSet<String> titles) {
+  private void describe(String key, String opening, NavigableSet<String> titles) {
     Node motif = node(key);
     corpus.addTypes(Rft.MOTIF_SCHEME, Skos.CONCEPT_SCHEME);
     corpus.addEnglish(Rft.MOTIF_SCHEME, Skos.PREF_LABEL, "Motifs");
