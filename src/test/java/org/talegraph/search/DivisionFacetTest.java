@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.talegraph.TestServer;
 
-/** The profile lists the ATU divisions for graphs that lack them, so it must match the mapping. */
+/** The facet and the mapping read one table of ATU divisions, and must agree on every type. */
 class DivisionFacetTest {
   @Test
   void theProfileAndTheMappingNameTheSameDivisions(@TempDir Path folder) throws IOException {

@@ -70,7 +70,7 @@ record DateChoice(DateReader reader) {
   /**
    * Asks for the order of day and month, if no cell shows it. Dates with dots begin with the day.
    */
-  Optional<Question> order(Stream<String> cells) {
+  Optional<OpenQuestion> order(Stream<String> cells) {
     List<String> ambiguous = new ArrayList<>();
     for (String cell : cells.distinct().toList()) {
       if (reader.read(cell) instanceof WrittenDate.Numeric date) {
@@ -91,7 +91,7 @@ record DateChoice(DateReader reader) {
                 + " until you say so.";
     return ambiguous.stream()
         .findFirst()
-        .map(cell -> new Question(text.formatted(cell), (dotted ? "" : "# ") + "date_order: dmy"));
+        .map(cell -> new OpenQuestion(text.formatted(cell), (dotted ? "" : "# ") + "date_order: dmy"));
   }
 
   private static Optional<Integer> year(String cell) {

@@ -52,7 +52,7 @@ final class Placeholders {
   }
 
   /** The row above is not copied, since the rows may have been sorted after they were written. */
-  Optional<Question> question(Table index, List<Guess> guesses) {
+  Optional<OpenQuestion> question(Table index, List<Guess> guesses) {
     String columns =
         guesses.stream()
             .filter(guess -> cells(index, guess).anyMatch(this::isDitto))
@@ -61,7 +61,7 @@ final class Placeholders {
     return columns.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new Question(
+            new OpenQuestion(
                 columns
                     + ": some cells only point to another row, and are read as empty. Write the"
                     + " values out.",

@@ -22,7 +22,7 @@ public record Proposal(
     Optional<String> language,
     StatedRights rights,
     Map<String, Set<String>> placeholders,
-    List<Question> questions,
+    List<OpenQuestion> questions,
     List<String> skipped) {
   /**
    * One table, or several files that are alike.

@@ -39,7 +39,7 @@ public final class Proposer {
   private final Placeholders placeholders;
   private final List<Proposal.Part> parts = new ArrayList<>();
   private final List<Table> indexes = new ArrayList<>();
-  private final List<Question> questions = new ArrayList<>();
+  private final List<OpenQuestion> questions = new ArrayList<>();
 
   private Proposer(Languages languages, Configuration configuration) {
     headers = new UsualHeaders(languages);
@@ -72,7 +72,7 @@ public final class Proposer {
     if (own && !skipped.isEmpty()) {
       String text =
           "skip: %s is taken as the index of recordings. Check that none of the skipped tables is.";
-      questions.add(new Question(text.formatted(indexes.getFirst().file()), ""));
+      questions.add(new OpenQuestion(text.formatted(indexes.getFirst().file()), ""));
     }
     Table index = Table.joined(indexes);
     List<Guess> guesses =
@@ -146,7 +146,7 @@ public final class Proposer {
       String text =
           "skip: %s have like headers, and are published together. Name any that should not be"
               + " under skip.";
-      questions.add(new Question(text.formatted(String.join(", ", parts.getFirst().files())), ""));
+      questions.add(new OpenQuestion(text.formatted(String.join(", ", parts.getFirst().files())), ""));
     }
   }
 
@@ -167,7 +167,7 @@ public final class Proposer {
     String source = fileEach ? file : index.files() > 1 ? file + "-" + row : row;
     guesses.addFirst(new Guess("", IdColumn.ID, source, "", "no column is a unique id", false));
     questions.add(
-        new Question(
+        new OpenQuestion(
             "tale_id: No column has a different id in every row, so each recording is known by "
                 + (fileEach
                     ? "the name of its file. Renaming a file"

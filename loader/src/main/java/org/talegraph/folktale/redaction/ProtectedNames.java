@@ -39,12 +39,12 @@ public final class ProtectedNames {
     // Initials are left out, and so is the "старуха" of "старуха Guseva", which summaries are full
     // of.
     List<String> words =
-        Token.wordsOf(name).stream()
+        TextWord.wordsOf(name).stream()
             .filter(
                 word ->
                     !word.isInitial()
                         && (word.isCapitalised() || !stems.rules().isParticle(word.text())))
-            .map(Token::text)
+            .map(TextWord::text)
             .toList();
     if (words.isEmpty()) {
       return;
@@ -77,7 +77,7 @@ public final class ProtectedNames {
   }
 
   /** The pseudonym of someone whose name has this word. */
-  @Nullable String find(Token word) {
+  @Nullable String find(TextWord word) {
     Stems.OfWord form = stems.ofWord(word.text());
     for (String stem : form.possible()) {
       String pseudonym =
@@ -103,7 +103,7 @@ public final class ProtectedNames {
   }
 
   /** The pseudonym of someone whose name has both words, in either order. */
-  @Nullable String find(Token one, Token other) {
+  @Nullable String find(TextWord one, TextWord other) {
     Set<Integer> first = placesOf(one);
     Set<Integer> second = first.isEmpty() ? Set.of() : placesOf(other);
     return second.stream()
@@ -121,14 +121,14 @@ public final class ProtectedNames {
    * Whether a word that is not taken for a name may yet be a nickname, a rare form or a misspelling
    * of one.
    */
-  boolean resembles(Token word) {
+  boolean resembles(TextWord word) {
     Stems.OfWord form = stems.ofWord(word.text());
     return word.looksLikeAName()
         && byWord.keySet().stream().anyMatch(stem -> Likeness.isNear(stem, form.skeleton()));
   }
 
   /** A place is a name's number and a word's, so that many people of one name cost no pairs. */
-  private Set<Integer> placesOf(Token word) {
+  private Set<Integer> placesOf(TextWord word) {
     Set<Integer> places = new HashSet<>();
     stems
         .ofWord(word.text())

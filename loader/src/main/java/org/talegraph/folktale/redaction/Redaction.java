@@ -61,7 +61,7 @@ public record Redaction(Stems stems, ProtectedNames own, ProtectedNames others) 
     }
     Letters letters = Letters.of(text);
     long words =
-        Stream.of(Token.wordsOf(text), Token.partsOf(text))
+        Stream.of(TextWord.wordsOf(text), TextWord.partsOf(text))
             .mapToLong(
                 tokens ->
                     tokens.stream()
@@ -79,7 +79,7 @@ public record Redaction(Stems stems, ProtectedNames own, ProtectedNames others) 
   /** Whether a word that is left in the text comes close to a name of the row's people. */
   public boolean leavesNearName(String text) {
     return !own.isEmpty()
-        && Token.wordsOf(Pseudonyms.withheldIn(apply(text)).replace("[withheld]", " ")).stream()
+        && TextWord.wordsOf(Pseudonyms.withheldIn(apply(text)).replace("[withheld]", " ")).stream()
             .anyMatch(word -> !word.isCaseless() && own.resembles(word));
   }
 
@@ -95,7 +95,7 @@ public record Redaction(Stems stems, ProtectedNames own, ProtectedNames others) 
                     !Set.of(UnicodeScript.LATIN, UnicodeScript.CYRILLIC, UnicodeScript.GREEK)
                         .contains(script));
     return !own.isEmpty()
-        && Token.wordsOf(text).stream()
+        && TextWord.wordsOf(text).stream()
             .anyMatch(
                 word -> {
                   UnicodeScript script = UnicodeScript.of(word.text().codePointAt(0));
@@ -112,8 +112,8 @@ public record Redaction(Stems stems, ProtectedNames own, ProtectedNames others) 
     if (text.isEmpty() || (own.isEmpty() && others.isEmpty())) {
       return List.of();
     }
-    List<Token> words = Token.wordsOf(text);
-    List<Token> parts = Token.partsOf(text);
+    List<TextWord> words = TextWord.wordsOf(text);
+    List<TextWord> parts = TextWord.partsOf(text);
     List<Match> matches = new ArrayList<>(findAmong(words));
     if (!parts.equals(words)) {
       matches.addAll(findAmong(parts));
@@ -142,11 +142,11 @@ public record Redaction(Stems stems, ProtectedNames own, ProtectedNames others) 
         .toList();
   }
 
-  private List<Match> findAmong(List<Token> tokens) {
-    List<Token> words = tokens.stream().filter(word -> !word.isCaseless()).toList();
+  private List<Match> findAmong(List<TextWord> tokens) {
+    List<TextWord> words = tokens.stream().filter(word -> !word.isCaseless()).toList();
     @Nullable String[] pseudonyms = new String[words.size()];
     for (int i = 0; i < words.size(); i++) {
-      Token word = words.get(i);
+      TextWord word = words.get(i);
       pseudonyms[i] = isHero(word.source(), word.start()) ? null : own.find(word);
       String pair = i == 0 ? null : findPair(words.get(i - 1), word);
       if (pair != null) {
@@ -165,7 +165,7 @@ public record Redaction(Stems stems, ProtectedNames own, ProtectedNames others) 
     return matches;
   }
 
-  private @Nullable String findPair(Token first, Token second) {
+  private @Nullable String findPair(TextWord first, TextWord second) {
     if (!first.touches(second)) {
       return null;
     }
@@ -173,7 +173,7 @@ public record Redaction(Stems stems, ProtectedNames own, ProtectedNames others) 
     return pair == null ? others.find(first, second) : pair;
   }
 
-  private static void spreadToInitials(List<Token> words, @Nullable String[] pseudonyms) {
+  private static void spreadToInitials(List<TextWord> words, @Nullable String[] pseudonyms) {
     for (int i = words.size() - 2; i >= 0; i--) {
       if (pseudonyms[i] == null
           && isInitial(words.get(i))
@@ -230,7 +230,7 @@ public record Redaction(Stems stems, ProtectedNames own, ProtectedNames others) 
     return HERO.matcher(text).region(start, text.length()).lookingAt();
   }
 
-  private static boolean isInitial(Token word) {
+  private static boolean isInitial(TextWord word) {
     return word.isInitial() && word.hasFullStop() && word.isCapitalised();
   }
 }

@@ -5,4 +5,4 @@ package org.talegraph.proposal;
  *
  * @param lines the YAML that goes below it, or empty
  */
-record Question(String text, String lines) {}
+record OpenQuestion(String text, String lines) {}

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * @param inAddress whether it stands in a file name or an address, where capitals and spaces are
  *     not kept
  */
-record Token(String text, String source, int start, int end, boolean inAddress) {
+record TextWord(String text, String source, int start, int end, boolean inAddress) {
   private static final String LETTER = "[\\p{Lu}\\p{Ll}\\p{Lt}\\p{M}]";
   private static final Pattern CHUNK = Pattern.compile("(?:[^\\s]|(?<=[-‐‑¬=\\u00AD])\\s)++");
   private static final Pattern ADDRESS =
@@ -25,14 +25,14 @@ record Token(String text, String source, int start, int end, boolean inAddress) 
           "\\p{Lu}++(?!\\p{Ll})|\\p{Lu}?[\\p{Ll}\\p{M}]++(?:" + BREAK + "[\\p{Ll}\\p{M}]++){0,9}");
   private static final Pattern WITHIN_A_NAME = Pattern.compile("[\\s._+-]{1,3}|");
 
-  static List<Token> wordsOf(String text) {
+  static List<TextWord> wordsOf(String text) {
     return read(WORD, text);
   }
 
   /**
    * Another reading: a capital begins a word, and a hyphen before a small letter only breaks one.
    */
-  static List<Token> partsOf(String text) {
+  static List<TextWord> partsOf(String text) {
     return read(PART, text);
   }
 
@@ -58,12 +58,12 @@ record Token(String text, String source, int start, int end, boolean inAddress) 
     return source.startsWith(".", end);
   }
 
-  boolean touches(Token next) {
+  boolean touches(TextWord next) {
     return WITHIN_A_NAME.matcher(source).region(end, next.start).matches();
   }
 
-  private static List<Token> read(Pattern word, String text) {
-    List<Token> tokens = new ArrayList<>();
+  private static List<TextWord> read(Pattern word, String text) {
+    List<TextWord> tokens = new ArrayList<>();
     for (Matcher chunk = CHUNK.matcher(text); chunk.find(); ) {
       boolean address = ADDRESS.matcher(chunk.group()).find();
       word.matcher(text)
@@ -72,7 +72,7 @@ record Token(String text, String source, int start, int end, boolean inAddress) 
           .forEach(
               found ->
                   tokens.add(
-                      new Token(
+                      new TextWord(
                           BREAK.matcher(found.group()).replaceAll(""),
                           text,
                           found.start(),
