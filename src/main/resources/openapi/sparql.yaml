@@ -11,6 +11,7 @@ paths:
         - $ref: "#/components/parameters/SparqlNamedGraph"
         - $ref: "#/components/parameters/SparqlFormat"
         - $ref: "#/components/parameters/SparqlTimeout"
+        - {name: release, in: query, description: "The id of a release, to query as its own endpoint does", schema: {type: string}}
       responses:
         "200": {$ref: "#/components/responses/SparqlResult"}
     post:

@@ -4,8 +4,6 @@ import java.util.Set;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.function.FunctionFactory;
 import org.apache.jena.sparql.function.FunctionRegistry;
-import org.apache.jena.sparql.pfunction.PropertyFunctionFactory;
-import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
 import org.apache.jena.vocabulary.XSD;
 import org.jspecify.annotations.Nullable;
 
@@ -15,20 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class AllowedFunctions extends FunctionRegistry {
   static final AllowedFunctions INSTANCE = new AllowedFunctions();
-
-  /** With no property functions, every predicate is matched against the data, as SPARQL says. */
-  static final PropertyFunctionRegistry NO_PROPERTY_FUNCTIONS =
-      new PropertyFunctionRegistry() {
-        @Override
-        public boolean manages(String iri) {
-          return false;
-        }
-
-        @Override
-        public @Nullable PropertyFunctionFactory get(String iri) {
-          return null;
-        }
-      };
 
   static final String FN = ARQConstants.fnPrefix;
   static final String MATH = ARQConstants.mathPrefix;

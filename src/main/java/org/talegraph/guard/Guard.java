@@ -4,11 +4,13 @@ import java.time.Duration;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryBuildException;
 import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.query.QueryExecException;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
@@ -51,6 +53,7 @@ public final class Guard implements AutoCloseable {
       Supplier<Query> query,
       UnaryOperator<Op> binder,
       DatasetGraph dataset,
+      MagicPredicates magic,
       Duration time,
       Function<Result, T> reader) {
     Duration allowed = time.compareTo(limits.time()) < 0 ? time : limits.time();
@@ -58,7 +61,7 @@ public final class Guard implements AutoCloseable {
     Budget budget = new Budget(limits, allowed, limits.queryMemory());
     try {
       watchdog.watch(budget);
-      return runWithin(budget, query.get(), binder, dataset, reader);
+      return runWithin(budget, query.get(), binder, dataset, magic, reader);
     } catch (OutOfMemoryError e) {
       Watchdog.stopForMemory(budget);
       throw budget.reason();
@@ -77,7 +80,7 @@ public final class Guard implements AutoCloseable {
       Function<Result, T> reader) {
     // The clock is the watchdog's, and none watches this budget.
     Budget unwatched = new Budget(limits, limits.time(), Long.MAX_VALUE);
-    return runWithin(unwatched, query, binder, dataset, reader);
+    return runWithin(unwatched, query, binder, dataset, MagicPredicates.WITHOUT_INDEX, reader);
   }
 
   /** Refuses a query that calls a function which is not allowed, without running it. */
@@ -95,6 +98,7 @@ public final class Guard implements AutoCloseable {
       Query query,
       UnaryOperator<Op> binder,
       DatasetGraph dataset,
+      MagicPredicates magic,
       Function<Result, T> reader) {
     RewriteFactory planner = context -> op -> plan(binder.apply(op), context, budget);
     try (QueryExec execution =
@@ -103,7 +107,7 @@ public final class Guard implements AutoCloseable {
             .set(ARQConstants.sysOptimizerFactory, planner)
             .set(ARQConstants.sysOpExecutorFactory, GuardedExecutor.factory(budget))
             .set(ARQConstants.registryFunctions, AllowedFunctions.INSTANCE)
-            .set(ARQConstants.registryPropertyFunctions, AllowedFunctions.NO_PROPERTY_FUNCTIONS)
+            .set(ARQConstants.registryPropertyFunctions, magic)
             .set(ARQConstants.symCancelQuery, budget.cancelSignal())
             .set(ARQ.httpServiceAllowed, false)
             .build()) {
@@ -119,6 +123,10 @@ public final class Guard implements AutoCloseable {
       throw QueryText.tooDeep();
     } catch (QueryBuildException | ExprException e) {
       throw new TalegraphException(Kind.INVALID, "The query cannot run: " + e.getMessage(), e);
+    } catch (QueryExecException e) {
+      // ARQ wraps what is thrown inside a nested pattern.
+      TalegraphException own = ExceptionUtils.throwableOfType(e, TalegraphException.class);
+      throw own == null ? e : own;
     }
   }
 

@@ -17,9 +17,14 @@ import org.apache.jena.sparql.expr.aggregate.AggCount;
 import org.apache.jena.sparql.expr.aggregate.AggCountVarDistinct;
 import org.apache.jena.sparql.expr.aggregate.AggGroupConcat;
 import org.apache.jena.sparql.expr.aggregate.AggGroupConcatDistinct;
+import org.apache.jena.sparql.expr.aggregate.AggMax;
+import org.apache.jena.sparql.expr.aggregate.AggMaxDistinct;
+import org.apache.jena.sparql.expr.aggregate.AggMin;
+import org.apache.jena.sparql.expr.aggregate.AggMinDistinct;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
 import org.apache.jena.sparql.function.FunctionEnv;
 import org.jspecify.annotations.Nullable;
+import org.talegraph.order.Extreme;
 
 /** The aggregates of one grouping, changed so that groups and concatenated text are counted. */
 final class GuardedAggregates {
@@ -50,6 +55,10 @@ final class GuardedAggregates {
           concat(distinct.getExprList().get(0), distinct.getSeparator(), true);
       case AggCountVarDistinct count when count.getExprList().get(0).isVariable() ->
           countDistinct(count.getExprList().get(0));
+      case AggMax max -> new Extreme(max.getExprList().get(0), true);
+      case AggMaxDistinct max -> new Extreme(max.getExprList().get(0), true);
+      case AggMin min -> new Extreme(min.getExprList().get(0), false);
+      case AggMinDistinct min -> new Extreme(min.getExprList().get(0), false);
       default -> aggregator;
     };
   }

@@ -1,10 +1,16 @@
 package org.talegraph.guard;
 
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.jena.query.SortCondition;
+import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.OpVars;
 import org.apache.jena.sparql.algebra.op.OpDistinct;
 import org.apache.jena.sparql.algebra.op.OpExtend;
+import org.apache.jena.sparql.algebra.op.OpFilter;
 import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.algebra.op.OpJoin;
 import org.apache.jena.sparql.algebra.op.OpLeftJoin;
@@ -12,14 +18,19 @@ import org.apache.jena.sparql.algebra.op.OpMinus;
 import org.apache.jena.sparql.algebra.op.OpOrder;
 import org.apache.jena.sparql.algebra.op.OpPath;
 import org.apache.jena.sparql.algebra.op.OpTable;
+import org.apache.jena.sparql.algebra.op.OpTopN;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
+import org.apache.jena.sparql.engine.iterator.QueryIterFilterExpr;
 import org.apache.jena.sparql.engine.iterator.QueryIterGroup;
 import org.apache.jena.sparql.engine.iterator.QueryIterMinus;
 import org.apache.jena.sparql.engine.iterator.QueryIterPath;
 import org.apache.jena.sparql.engine.join.Join;
 import org.apache.jena.sparql.engine.main.OpExecutorFactory;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprLib;
+import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.tdb2.solver.OpExecutorTDB2;
 
 /**
@@ -49,10 +60,34 @@ final class GuardedExecutor extends OpExecutorTDB2 {
 
   @Override
   protected QueryIterator execute(OpOrder order, QueryIterator input) {
-    Holding holding = holding();
-    return holding.releaseAfter(
-        new SortedRows(
-            exec(order.getSubOp(), input), order.getConditions(), execCxt, budget, holding));
+    return sorted(order.getSubOp(), order.getConditions(), Long.MAX_VALUE, false, input);
+  }
+
+  @Override
+  protected QueryIterator execute(OpTopN top, QueryIterator input) {
+    Op rows = top.getSubOp();
+    return rows instanceof OpDistinct distinct
+        ? sorted(distinct.getSubOp(), top.getConditions(), top.getLimit(), true, input)
+        : sorted(rows, top.getConditions(), top.getLimit(), false, input);
+  }
+
+  /**
+   * TDB2 would move a filter such as {@code RAND() < 0.5} in front of the patterns, and ask it
+   * once.
+   */
+  @Override
+  protected QueryIterator execute(OpFilter filter, QueryIterator input) {
+    Map<Boolean, List<Expr>> byStability =
+        filter.getExprs().getList().stream().collect(Collectors.partitioningBy(ExprLib::isStable));
+    List<Expr> stable = byStability.getOrDefault(true, List.of());
+    QueryIterator rows =
+        stable.isEmpty()
+            ? exec(filter.getSubOp(), input)
+            : super.execute(OpFilter.filterDirect(new ExprList(stable), filter.getSubOp()), input);
+    for (Expr unstable : byStability.getOrDefault(false, List.of())) {
+      rows = new QueryIterFilterExpr(rows, unstable, execCxt);
+    }
+    return rows;
   }
 
   @Override
@@ -112,6 +147,13 @@ final class GuardedExecutor extends OpExecutorTDB2 {
     WatchedGraph graph = new WatchedGraph(execCxt.getActiveGraph(), budget);
     return new QueryIterPath(
         path.getTriplePath(), input, ExecutionContext.copyChangeActiveGraph(execCxt, graph));
+  }
+
+  private QueryIterator sorted(
+      Op rows, List<SortCondition> conditions, long limit, boolean distinct, QueryIterator input) {
+    Holding holding = holding();
+    return holding.releaseAfter(
+        new SortedRows(exec(rows, input), conditions, limit, distinct, execCxt, budget, holding));
   }
 
   private Holding holding() {

@@ -32,6 +32,7 @@ import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprTransformCopy;
 import org.apache.jena.vocabulary.XSD;
 import org.talegraph.finding.TalegraphException;
+import org.talegraph.order.FirstDay;
 
 /**
  * Swaps each function whose single call could run long or build a huge value for one that watches
@@ -81,7 +82,10 @@ final class GuardedExpressions extends ExprTransformCopy {
     if (function instanceof E_StrContains
         || function instanceof E_StrBefore
         || function instanceof E_StrAfter) {
-      return function.copy(left, operand(right));
+      return new GuardedSearch(function, left, right, budget);
+    }
+    if (FirstDay.appliesTo(function)) {
+      return function.copy(FirstDay.of(left), FirstDay.of(right));
     }
     if (function instanceof E_StrDatatype) {
       return value(function.copy(operand(left), right));

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.regex.Matcher;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprFunctionN;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.nodevalue.NodeValueOps;
+import org.talegraph.finding.TalegraphException.Kind;
 
 /** {@code REGEX} and {@code REPLACE}, giving ARQ's answers, but stopping when the query must. */
 final class GuardedRegex extends ExprFunctionN {
@@ -39,6 +41,19 @@ final class GuardedRegex extends ExprFunctionN {
 
   @Override
   public NodeValue eval(List<NodeValue> values) {
+    try {
+      return match(values);
+    } catch (StackOverflowError e) {
+      budget.stop(
+          Kind.INVALID,
+          "stack depth",
+          "A regular expression repeats a group too often for this text. In place of (.|\\n"
+              + ")*, write .* with the flag \"s\".");
+      throw new QueryCancelledException();
+    }
+  }
+
+  private NodeValue match(List<NodeValue> values) {
     int required = replaces ? 3 : 2;
     if (values.size() < required || values.size() > required + 1) {
       throw new ExprEvalException("Wrong number of arguments");

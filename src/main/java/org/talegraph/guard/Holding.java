@@ -15,6 +15,7 @@ final class Holding {
   private final Budget budget;
   private final Set<Var> computed;
   private long bytes;
+  private long bytesPerRow;
 
   /** Only the values of {@code computed} variables are measured: reading others hits the disk. */
   Holding(Budget budget, Set<Var> computed) {
@@ -31,18 +32,21 @@ final class Holding {
     budget.hold(more);
   }
 
+  void add(Binding row) {
+    if (bytesPerRow == 0) {
+      bytesPerRow = rowBytes(row.size());
+    }
+    add(bytesPerRow + computedBytes(row));
+  }
+
   /** The same rows, each counted as held. */
   QueryIterator keep(QueryIterator rows) {
     return new QueryIteratorWrapper(rows) {
-      private long bytesPerRow;
 
       @Override
       protected Binding moveToNextBinding() {
         Binding row = super.moveToNextBinding();
-        if (bytesPerRow == 0) {
-          bytesPerRow = rowBytes(row.size());
-        }
-        add(bytesPerRow + computedBytes(row));
+        add(row);
         return row;
       }
     };

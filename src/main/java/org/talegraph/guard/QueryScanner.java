@@ -27,11 +27,14 @@ final class QueryScanner implements SPARQLParser11Constants {
 
   private static final Pattern BLANKS_AND_QUOTES = Pattern.compile("\\\\[tnrf]|['\"]");
 
+  private static final Pattern LAST_LETTERS = Pattern.compile("(?<![A-Za-z])([A-Za-z]++)>?$");
+
   private final QueryLimits limits;
   private final Set<String> variables = new LinkedHashSet<>();
   private final Deque<Integer> existsDepths = new ArrayDeque<>();
   private QueryType form = QueryType.UNKNOWN;
   private String previous = "";
+  private String typed = "";
   private int depth;
   private int patterns;
   private boolean namesGraphs;
@@ -59,17 +62,23 @@ final class QueryScanner implements SPARQLParser11Constants {
   }
 
   private void read(Token token) {
+    if (previous.equals("^^")) {
+      checkDuration(token);
+    }
     switch (token.kind) {
       case SELECT, ASK, CONSTRUCT, DESCRIBE -> readForm(token);
       case VAR1, VAR2 -> readVariable(token);
-      case DATATYPE -> checkTyped(token, previous);
+      case DATATYPE -> {
+        checkLength(token, previous);
+        typed = previous;
+      }
       case INTEGER,
           INTEGER_POSITIVE,
           INTEGER_NEGATIVE,
           DECIMAL,
           DECIMAL_POSITIVE,
           DECIMAL_NEGATIVE ->
-          checkTyped(token, token.image);
+          checkLength(token, token.image);
       case GRAPH, FROM -> namesGraphs = true;
       case NOW, RAND, UUID, STRUUID, BNODE -> isRepeatable = false;
       case LPAREN -> open(token);
@@ -115,12 +124,37 @@ final class QueryScanner implements SPARQLParser11Constants {
   }
 
   /** The parser works out the value of each typed literal, for a number in quadratic time. */
-  private void checkTyped(Token token, String literal) {
-    if (literal.length() > limits.operandLength()
-        || Durations.isVast(BLANKS_AND_QUOTES.matcher(literal).replaceAll(""))) {
-      throw QueryLimits.exceeded(
-          Kind.REFUSED, "operand.length", at(token) + "this number or typed value is too large.");
+  private void checkLength(Token token, String literal) {
+    if (literal.length() > limits.operandLength()) {
+      throw tooLarge(token);
     }
+  }
+
+  /**
+   * A prefix, a base or an escape can hide the rest of a datatype's name, so its last letters
+   * decide.
+   */
+  private void checkDuration(Token datatype) {
+    String tail =
+        LAST_LETTERS
+            .matcher(datatype.image)
+            .results()
+            .findFirst()
+            .map(letters -> letters.group(1))
+            .orElse("")
+            .toLowerCase(Locale.ROOT);
+    boolean mayBeDuration =
+        datatype.image.contains("\\")
+            || "daytimeduration".endsWith(tail)
+            || "yearmonthduration".endsWith(tail);
+    if (mayBeDuration && Durations.isVast(BLANKS_AND_QUOTES.matcher(typed).replaceAll(""))) {
+      throw tooLarge(datatype);
+    }
+  }
+
+  private static TalegraphException tooLarge(Token token) {
+    return QueryLimits.exceeded(
+        Kind.REFUSED, "operand.length", at(token) + "this number or typed value is too large.");
   }
 
   private void open(Token token) {

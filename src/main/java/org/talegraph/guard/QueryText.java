@@ -3,6 +3,7 @@ package org.talegraph.guard;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryException;
@@ -11,6 +12,7 @@ import org.apache.jena.query.QueryType;
 import org.apache.jena.query.Syntax;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
+import org.talegraph.vocabulary.JenaText;
 
 /**
  * The text of a query that is within the limits on size and nesting. It has been read as tokens
@@ -47,8 +49,16 @@ public record QueryText(
 
   /** A fresh syntax tree, since ARQ changes the one that it runs. Only SPARQL 1.1 is accepted. */
   public Query parse(String base) {
+    return parse(base, Map.of());
+  }
+
+  /** The same for a query that may use these prefixes without declaring them. */
+  public Query parse(String base, Map<String, String> prefixes) {
     try {
-      return QueryFactory.create(text, base, Syntax.syntaxSPARQL_11);
+      Query query = new Query();
+      query.setPrefix(JenaText.PREFIX, JenaText.NS);
+      prefixes.forEach(query::setPrefix);
+      return QueryFactory.parse(query, text, base, Syntax.syntaxSPARQL_11);
     } catch (QueryException e) {
       if (e.getCause() instanceof StackOverflowError) {
         throw tooDeep();
@@ -56,7 +66,14 @@ public record QueryText(
       // After its first line, the parser lists every token that could have come next.
       String first = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
       String reason = TOKEN_AND_KIND.matcher(first).replaceFirst("\"$1\" is not expected at");
-      throw new TalegraphException(Kind.INVALID, "The query is not SPARQL 1.1: " + reason, e);
+      throw new TalegraphException(
+          Kind.INVALID,
+          "The query is not SPARQL 1.1: "
+              + reason
+              + (MagicPredicates.FOREIGN_PREFIX.matcher(reason).find()
+                  ? ". " + MagicPredicates.ADVICE
+                  : ""),
+          e);
     } catch (StackOverflowError e) {
       throw tooDeep();
     }

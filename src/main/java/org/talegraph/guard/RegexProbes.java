@@ -24,12 +24,16 @@ final class RegexProbes {
           Pattern.DOTALL);
   private static final Pattern COMMENTS_ON = Pattern.compile("\\(\\?[a-zA-Z]*x");
 
+  /** A brace before a letter opens the name of a class, as in {@code \p{Lu}}. */
+  private static final Pattern COUNTED_REPEAT = Pattern.compile("\\{(?![A-Za-z])");
+
   private RegexProbes() {}
 
   /** A pattern that matches what {@code pattern} does, and cannot run long unobserved. */
   static Pattern insertInto(Pattern pattern, Budget budget) {
     String regex = pattern.pattern();
-    if (count(regex, "|?*+") <= HARMLESS_CHOICES && count(regex, "{") <= 1) {
+    if (count(regex, "|?*+") <= HARMLESS_CHOICES
+        && COUNTED_REPEAT.matcher(regex).results().count() <= 1) {
       return pattern;
     }
     boolean freeSpacing =

@@ -1,41 +1,46 @@
 package org.talegraph.guard;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import org.apache.jena.query.Query;
+import java.util.PriorityQueue;
+import java.util.Set;
 import org.apache.jena.query.SortCondition;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.engine.binding.BindingComparator;
 import org.apache.jena.sparql.engine.iterator.QueryIter1;
-import org.apache.jena.sparql.expr.ExprLib;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.jspecify.annotations.Nullable;
+import org.talegraph.order.RowOrder;
+import org.talegraph.order.RowOrder.Keyed;
 
-/**
- * {@code ORDER BY} in ARQ's order. Unlike ARQ's sort it can be stopped, and it works out each row's
- * keys once instead of at every comparison.
- */
+/** {@code ORDER BY}. Unlike ARQ's sort it can be stopped, and it counts what it holds. */
 final class SortedRows extends QueryIter1 {
   private static final int KEY_BYTES = 32;
 
-  private record Keyed(Binding row, List<@Nullable NodeValue> keys) {}
-
-  private final List<SortCondition> conditions;
+  private final RowOrder order;
+  private final long limit;
+  private final boolean distinct;
+  private final Set<Binding> kept = new HashSet<>();
   private final Budget budget;
   private final Holding holding;
   private @Nullable Iterator<Keyed> sorted;
 
+  /** Only the first {@code limit} rows are kept. */
   SortedRows(
       QueryIterator input,
       List<SortCondition> conditions,
+      long limit,
+      boolean distinct,
       ExecutionContext context,
       Budget budget,
       Holding holding) {
-    super(holding.keep(input), context);
-    this.conditions = conditions;
+    super(input, context);
+    this.order = new RowOrder(conditions, context);
+    this.limit = limit;
+    this.distinct = distinct;
     this.budget = budget;
     this.holding = holding;
   }
@@ -61,34 +66,59 @@ final class SortedRows extends QueryIter1 {
   private Iterator<Keyed> sorted() {
     if (sorted == null) {
       List<Keyed> rows = new ArrayList<>();
-      getInput().forEachRemaining(row -> rows.add(keyed(row)));
+      while (rows.size() < limit && getInput().hasNext()) {
+        Binding row = getInput().next();
+        if (isNew(row)) {
+          rows.add(counted(order.keyed(row)));
+        }
+      }
+      if (limit > 0 && getInput().hasNext()) {
+        keepBest(rows);
+      }
       rows.sort(this::compare);
       sorted = rows.iterator();
     }
     return sorted;
   }
 
-  private Keyed keyed(Binding row) {
-    List<@Nullable NodeValue> keys = new ArrayList<>(conditions.size());
-    for (SortCondition condition : conditions) {
-      NodeValue key = ExprLib.evalOrNull(condition.expression, row, getExecContext());
-      if (key != null && condition.expression.isFunction()) {
-        holding.add(Bounded.length(key) * Character.BYTES);
-      }
-      keys.add(key);
+  private void keepBest(List<Keyed> rows) {
+    PriorityQueue<Keyed> lastFirst = new PriorityQueue<>((one, other) -> compare(other, one));
+    lastFirst.addAll(rows);
+    getInput()
+        .forEachRemaining(
+            row -> {
+              Keyed keyed = order.keyed(row);
+              if (compare(keyed, lastFirst.element()) < 0 && isNew(row)) {
+                Keyed last = lastFirst.remove();
+                if (distinct) {
+                  kept.remove(last.row());
+                }
+                lastFirst.add(keyed);
+              }
+            });
+    rows.clear();
+    rows.addAll(lastFirst);
+  }
+
+  private boolean isNew(Binding row) {
+    return !distinct || kept.add(row);
+  }
+
+  private Keyed counted(Keyed keyed) {
+    holding.add(keyed.row());
+    for (int i = 0; i < keyed.keys().size(); i++) {
+      NodeValue key = keyed.keys().get(i);
+      holding.add(
+          KEY_BYTES
+              + (key != null && order.conditions().get(i).expression.isFunction()
+                  ? Bounded.length(key) * Character.BYTES
+                  : 0));
     }
-    holding.add((long) KEY_BYTES * keys.size());
-    return new Keyed(row, keys);
+    return keyed;
   }
 
   private int compare(Keyed first, Keyed second) {
     budget.check();
-    for (int i = 0; i < conditions.size(); i++) {
-      int order = BindingComparator.compareNodesRaw(first.keys.get(i), second.keys.get(i));
-      if (order != 0) {
-        return conditions.get(i).direction == Query.ORDER_DESCENDING ? -order : order;
-      }
-    }
-    return BindingComparator.compareBindingsSyntactic(first.row, second.row);
+    return order.compare(first, second);
   }
 }

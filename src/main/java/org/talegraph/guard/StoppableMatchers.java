@@ -20,7 +20,12 @@ final class StoppableMatchers {
   Matcher matcher(String regex, String flags, String text) {
     if (!regex.equals(lastSource.getFirst()) || !flags.equals(lastSource.getLast())) {
       budget.checkOperand(regex.length());
-      lastPattern = RegexProbes.insertInto(RegexEngine.makePattern("REGEX", regex, flags), budget);
+      // In XPath, \w and \d are letters and digits of every script.
+      Pattern ascii = RegexEngine.makePattern("REGEX", regex, flags);
+      lastPattern =
+          RegexProbes.insertInto(
+              Pattern.compile(ascii.pattern(), ascii.flags() | Pattern.UNICODE_CHARACTER_CLASS),
+              budget);
       lastSource = List.of(regex, flags);
     }
     // With transparent bounds, every lookahead asks the text for its length.

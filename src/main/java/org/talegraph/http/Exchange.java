@@ -164,8 +164,13 @@ public final class Exchange {
   public OpenRelease requestedRelease() {
     return param("release")
         .filter(id -> !id.isEmpty())
-        .map(id -> release(releaseNamed(id)))
+        .map(id -> release(id))
         .orElseGet(this::release);
+  }
+
+  /** The release of an id as it was typed, if this caller may see it. */
+  public OpenRelease release(String id) {
+    return release(releaseNamed(id));
   }
 
   /** The release that a placeholder of the path names, if this caller may see it. */
@@ -221,8 +226,14 @@ public final class Exchange {
 
   /** Like {@link #negotiate}, but empty where the client accepts none of the offers. */
   public Optional<String> preferred(List<String> offers) {
-    return Negotiation.choose(
-        String.join(",", Collections.list(request.getHeaders("Accept"))), offers);
+    return Negotiation.choose(accept(), offers);
+  }
+
+  /**
+   * Whether the client rules the type out with {@code q=0}, and does not merely leave it unnamed.
+   */
+  public boolean refuses(String type) {
+    return Negotiation.choose(accept() + ",*/*", List.of(type)).isEmpty();
   }
 
   /** The path that a client must use for {@code path}, which starts with a slash. */
@@ -336,6 +347,10 @@ public final class Exchange {
         .append('\n')
         .append(key)
         .toString();
+  }
+
+  private String accept() {
+    return String.join(",", Collections.list(request.getHeaders("Accept")));
   }
 
   private PublicAddress address() {

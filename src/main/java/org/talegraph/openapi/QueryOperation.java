@@ -37,6 +37,7 @@ final class QueryOperation {
         size.put("default", query.pageSize());
       }
     }
+    control(query, parameters, "release").put("type", "string");
     ObjectNode format = control(query, parameters, "format").put("type", "string");
     query.formats().forEach(format.putArray("enum")::add);
 

@@ -1,11 +1,16 @@
 package org.talegraph.query;
 
+import java.text.Normalizer;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.rdf.model.impl.Util;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.OpVars;
 import org.apache.jena.sparql.algebra.Table;
@@ -42,6 +47,7 @@ import org.apache.jena.sparql.expr.ExprVars;
  */
 final class Binder extends TransformCopy {
   private final Map<Var, List<Node>> values;
+  private final Map<Var, List<Node>> spellings = new HashMap<>();
   private final Binding singles;
 
   Binder(Map<Var, List<Node>> values) {
@@ -49,7 +55,8 @@ final class Binder extends TransformCopy {
     BindingBuilder builder = Binding.builder();
     values.forEach(
         (variable, terms) -> {
-          if (terms.size() == 1) {
+          spellings.put(variable, terms.stream().flatMap(Binder::spellingsOf).distinct().toList());
+          if (spellingsOf(variable).size() == 1) {
             builder.add(variable, terms.getFirst());
           }
         });
@@ -86,8 +93,7 @@ final class Binder extends TransformCopy {
 
   @Override
   public Op transform(OpFilter filter, Op inner) {
-    return OpFilter.filterDirect(
-        filter.getExprs(), supply(inner, used(filter.getExprs().getList())));
+    return OpFilter.filterDirect(quantified(filter.getExprs(), OpVars.visibleVars(inner)), inner);
   }
 
   @Override
@@ -98,8 +104,8 @@ final class Binder extends TransformCopy {
   @Override
   public Op transform(OpLeftJoin optional, Op left, Op right) {
     ExprList conditions = optional.getExprs();
-    return optional.copy(
-        left, conditions == null ? right : supply(right, used(conditions.getList())));
+    return OpLeftJoin.createLeftJoin(
+        left, right, conditions == null ? null : quantified(conditions, OpVars.visibleVars(right)));
   }
 
   @Override
@@ -130,7 +136,7 @@ final class Binder extends TransformCopy {
     Op bound = op;
     for (Var variable : values.keySet()) {
       if (variables.contains(variable)) {
-        bound = OpSequence.create(table(variable), bound);
+        bound = OpSequence.create(table(variable, spellingsOf(variable)), bound);
       }
     }
     return bound;
@@ -141,17 +147,42 @@ final class Binder extends TransformCopy {
     Op supplied = op;
     for (Var variable : values.keySet()) {
       if (needed.contains(variable) && !OpVars.visibleVars(op).contains(variable)) {
-        supplied = OpJoin.create(supplied, table(variable));
+        supplied =
+            OpJoin.create(supplied, table(variable, values.getOrDefault(variable, List.of())));
       }
     }
     return supplied;
   }
 
-  private Op table(Var variable) {
+  /** A table of values beside a filter would repeat each row that passes for two of them. */
+  private ExprList quantified(ExprList conditions, Set<Var> bound) {
+    List<Expr> changed = conditions.getList();
+    for (Var variable : values.keySet()) {
+      if (!bound.contains(variable)) {
+        changed = ForValues.over(variable, spellingsOf(variable), changed);
+      }
+    }
+    return new ExprList(changed);
+  }
+
+  private List<Node> spellingsOf(Var variable) {
+    return spellings.getOrDefault(variable, List.of());
+  }
+
+  /** RDF is published as it was written, so its accents may be characters of their own. */
+  private static Stream<Node> spellingsOf(Node term) {
+    return Util.isSimpleString(term) || Util.isLangString(term)
+        ? Stream.of(
+            term,
+            NodeFactory.createLiteralLang(
+                Normalizer.normalize(term.getLiteralLexicalForm(), Normalizer.Form.NFD),
+                term.getLiteralLanguage()))
+        : Stream.of(term);
+  }
+
+  private static Op table(Var variable, List<Node> terms) {
     Table table = TableFactory.create(List.of(variable));
-    values
-        .getOrDefault(variable, List.of())
-        .forEach(term -> table.addBinding(BindingFactory.binding(variable, term)));
+    terms.forEach(term -> table.addBinding(BindingFactory.binding(variable, term)));
     return OpTable.create(table);
   }
 

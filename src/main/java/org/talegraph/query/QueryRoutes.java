@@ -87,8 +87,21 @@ public final class QueryRoutes {
     return new Listing(release.id(), entries, findings);
   }
 
+  /** A parameter of the query itself keeps its name, also if that is release. */
+  private OpenRelease releaseFor(Exchange exchange) {
+    if (exchange.params("release").isEmpty()) {
+      return exchange.release();
+    }
+    String name = exchange.path("name");
+    boolean own =
+        shelf.all(exchange.release().profile()).stream()
+            .anyMatch(
+                query -> query.takes("release") && (name + ".").startsWith(query.name() + "."));
+    return own ? exchange.release() : exchange.requestedRelease();
+  }
+
   private void answer(Exchange exchange) throws IOException {
-    OpenRelease release = exchange.release();
+    OpenRelease release = releaseFor(exchange);
     Map<String, List<String>> arguments = new LinkedHashMap<>(exchange.params());
 
     // As in grlc, /queries/NAME.csv asks for a format.
@@ -105,14 +118,17 @@ public final class QueryRoutes {
       formatNames.add(asked.substring(stem.length() + 1));
     }
 
+    if (!query.takes("release")) {
+      arguments.remove("release");
+    }
     Call call = new Call(query, arguments);
     ResultFormat format = Responder.format(exchange, formatNames, query.formats());
-    send(exchange, query, call, format);
+    send(exchange, release, query, call, format);
   }
 
-  private void send(Exchange exchange, SavedQuery query, Call call, ResultFormat format)
+  private void send(
+      Exchange exchange, OpenRelease release, SavedQuery query, Call call, ResultFormat format)
       throws IOException {
-    OpenRelease release = exchange.release();
     Optional<SideGraph> side = runner.sideGraph(release, query.text().namesGraphs());
     String request = format + " " + exchange.request().getQueryString();
     Optional<String> key = Responder.cacheKey(release, query.text(), side, request);

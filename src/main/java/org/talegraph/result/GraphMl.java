@@ -23,7 +23,7 @@ import org.apache.jena.sparql.exec.RowSet;
 
 /** An edge list as GraphML. A row that lacks one end gives a node alone. */
 final class GraphMl {
-  private static final Pattern NOT_XML =
+  static final Pattern NOT_XML =
       Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x{FFFE}\\x{FFFF}]");
 
   private final EdgeList edges;

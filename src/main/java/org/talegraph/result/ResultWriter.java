@@ -13,7 +13,9 @@ import org.apache.jena.riot.RDFFormat;
 import org.apache.jena.riot.resultset.ResultSetLang;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.RowSet;
+import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 import org.talegraph.dump.DumpFormat;
 import org.talegraph.dump.SortedGraph;
@@ -54,6 +56,14 @@ public record ResultWriter(
       case XLSX -> writeSheet(Spreadsheet.XLSX, rows, out);
       case EXCEL_CSV -> writeSheet(Spreadsheet.CSV, rows, out);
       case GRAPHML -> new GraphMl(edges.orElseThrow(), rows).write(out);
+      case XML ->
+          ResultsWriter.create()
+              .lang(standard())
+              .build()
+              .write(
+                  out,
+                  RowSetStream.create(
+                      rows.getResultVars(), Iter.map(rows, ResultWriter::fitForXml)));
       default -> ResultsWriter.create().lang(standard()).build().write(out, rows);
     }
   }
@@ -85,6 +95,19 @@ public record ResultWriter(
           "RDF/XML cannot hold this graph (%s). Ask for Turtle.".formatted(e.getMessage()),
           e);
     }
+  }
+
+  private static Binding fitForXml(Binding row) {
+    row.forEach(
+        (variable, term) -> {
+          if (GraphMl.NOT_XML.matcher(PlainValue.text(term)).find()) {
+            throw new TalegraphException(
+                TalegraphException.Kind.NOT_ACCEPTABLE,
+                "XML cannot hold a control character that is in %s. Ask for JSON or CSV."
+                    .formatted(variable));
+          }
+        });
+    return row;
   }
 
   private static void writeSheet(Spreadsheet sheet, RowSet rows, OutputStream out)

@@ -20,6 +20,7 @@ import org.talegraph.guard.QueryLimits;
 import org.talegraph.guard.QueryText;
 import org.talegraph.http.Exchange;
 import org.talegraph.http.Parameters;
+import org.talegraph.store.OpenRelease;
 
 /**
  * A query operation of the SPARQL 1.1 Protocol, in any of its three forms. Parameters that it does
@@ -30,6 +31,7 @@ record ProtocolRequest(
     List<String> defaultGraphs,
     List<String> namedGraphs,
     List<String> formats,
+    Optional<String> release,
     Optional<Duration> timeout) {
   private static final String FORM = "application/x-www-form-urlencoded";
   private static final String DIRECT = "application/sparql-query";
@@ -57,6 +59,7 @@ record ProtocolRequest(
         given(parameters, "default-graph-uri"),
         given(parameters, "named-graph-uri"),
         given(parameters, "format", "output"),
+        release(parameters),
         given(parameters, "timeout").stream().findFirst().flatMap(ProtocolRequest::seconds));
   }
 
@@ -65,8 +68,8 @@ record ProtocolRequest(
   }
 
   /** The query, in which the protocol's dataset takes the place of its own. */
-  Query parse(String base) {
-    Query query = text.parse(base);
+  Query parse(OpenRelease release) {
+    Query query = text.parse(release.info().base(), release.profile().prefixes());
     if (hasDataset()) {
       query.getGraphURIs().clear();
       query.getNamedGraphURIs().clear();
@@ -84,6 +87,14 @@ record ProtocolRequest(
       options.append(';');
     }
     return options.toString();
+  }
+
+  private static Optional<String> release(Map<String, List<String>> parameters) {
+    List<String> ids = given(parameters, "release");
+    if (ids.stream().distinct().count() > 1) {
+      throw TalegraphException.invalid("Give the parameter release only once.");
+    }
+    return ids.stream().findFirst();
   }
 
   private boolean hasDataset() {
@@ -144,6 +155,7 @@ record ProtocolRequest(
 
   private static TalegraphException updateRefused() {
     return TalegraphException.invalid(
-        "This endpoint is read-only: updates are refused. A release never changes; load a new one.");
+        "This endpoint is read-only: updates are refused. A release never changes; load a new"
+            + " one.");
   }
 }

@@ -9,6 +9,7 @@ import org.apache.jena.sparql.graph.GraphWrapper;
 import org.apache.jena.system.Txn;
 import org.talegraph.config.Configuration;
 import org.talegraph.guard.Guard;
+import org.talegraph.guard.MagicPredicates;
 import org.talegraph.guard.QueryLimits;
 import org.talegraph.guard.Result;
 import org.talegraph.store.OpenRelease;
@@ -43,6 +44,7 @@ public final class QueryRunner implements AutoCloseable {
                 question.query(),
                 question.binder(),
                 dataset,
+                new MagicPredicates(new TextSearch(question.release())),
                 question.time().orElse(limits().time()),
                 reader);
     return Txn.calculateRead(

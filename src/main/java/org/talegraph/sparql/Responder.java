@@ -2,12 +2,14 @@ package org.talegraph.sparql;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.guard.QueryText;
@@ -53,15 +55,22 @@ public final class Responder {
           .findFirst()
           .orElseThrow(() -> unknownFormat(names.getFirst(), offered));
     }
-    // A browser prefers XML to anything but HTML, though whoever is looking does not.
-    if (exchange.header("Accept").filter(accept -> accept.startsWith("text/html")).isPresent()) {
-      return offered.getFirst();
-    }
+
     Map<String, ResultFormat> byType = new LinkedHashMap<>();
     offered.forEach(
         format -> format.mediaTypes().forEach(type -> byType.putIfAbsent(type, format)));
-    return byType.getOrDefault(
-        exchange.negotiate(List.copyOf(byType.keySet())), offered.getFirst());
+    List<String> types = new ArrayList<>(byType.keySet());
+    // A browser prefers XML to anything but HTML, though whoever is looking does not.
+    boolean browser =
+        exchange
+            .preferred(Stream.concat(types.stream(), Stream.of("text/html")).toList())
+            .equals(Optional.of("text/html"));
+    return browser
+            && !exchange.refuses(types.getFirst())
+            && (exchange.preferred(types).isEmpty()
+                || exchange.preferred(types.subList(0, 1)).isPresent())
+        ? offered.getFirst()
+        : byType.getOrDefault(exchange.negotiate(types), offered.getFirst());
   }
 
   /**

@@ -2,6 +2,7 @@ package org.talegraph.sparql;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +29,11 @@ public final class SparqlRoutes {
   }
 
   public void addTo(Routes routes) {
-    add(routes, "/sparql", exchange -> answer(exchange, exchange.release(), false));
+    add(routes, "/sparql", exchange -> answer(exchange, Optional.empty()));
     add(
         routes,
         "/releases/{id}/sparql",
-        exchange -> answer(exchange, exchange.releaseAt("id"), true));
+        exchange -> answer(exchange, Optional.of(exchange.releaseAt("id"))));
   }
 
   private static void add(Routes routes, String path, Handler handler) {
@@ -41,20 +42,28 @@ public final class SparqlRoutes {
   }
 
   /** A frozen endpoint never sees the side graph, whose changes would change its answers. */
-  private void answer(Exchange exchange, OpenRelease release, boolean frozen) throws IOException {
+  private void answer(Exchange exchange, Optional<OpenRelease> inPath) throws IOException {
     if (asksForDescription(exchange)) {
-      describe(exchange, release, runner.sideGraph(release, !frozen));
+      OpenRelease release = inPath.orElseGet(exchange::requestedRelease);
+      describe(
+          exchange,
+          release,
+          runner.sideGraph(release, inPath.isEmpty() && exchange.param("release").isEmpty()));
       return;
     }
     ProtocolRequest request = ProtocolRequest.read(exchange, runner.limits());
+    Optional<OpenRelease> pinned = inPath.or(() -> request.release().map(exchange::release));
+    boolean frozen = pinned.isPresent();
+    OpenRelease release = pinned.orElseGet(exchange::release);
     Optional<SideGraph> side = runner.sideGraph(release, !frozen && request.namesGraphs());
     List<String> accept = Collections.list(exchange.request().getHeaders("Accept"));
     Optional<String> key =
-        Responder.cacheKey(release, request.text(), side, request.options() + accept);
+        Responder.cacheKey(
+            release, request.text(), side, request.options() + request.release() + accept);
     if (key.isPresent() && exchange.sendCached(key.get())) {
       return;
     }
-    Supplier<Query> query = () -> request.parse(release.info().base());
+    Supplier<Query> query = () -> request.parse(release);
     ResultFormat format = format(exchange, request);
     ResultWriter writer = new ResultWriter(format, release.profile().prefixes());
     Question question = Question.of(release, query).seeing(side).within(request.timeout());
@@ -74,8 +83,11 @@ public final class SparqlRoutes {
 
   /** To a SPARQL client, "JSON" means the W3C's. */
   private static ResultFormat format(Exchange exchange, ProtocolRequest request) {
-    ResultFormat format =
-        Responder.format(exchange, request.formats(), ResultFormat.of(request.text().form()));
+    List<ResultFormat> offered = new ArrayList<>(ResultFormat.of(request.text().form()));
+    if (request.formats().isEmpty() && exchange.refuses(ResultFormat.SPARQL_JSON.contentType())) {
+      offered.remove(ResultFormat.FLAT_JSON);
+    }
+    ResultFormat format = Responder.format(exchange, request.formats(), offered);
     boolean onlyJson =
         format == ResultFormat.FLAT_JSON && !request.formats().contains(format.shortName());
     return onlyJson ? ResultFormat.SPARQL_JSON : format;

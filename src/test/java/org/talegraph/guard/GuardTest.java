@@ -74,17 +74,21 @@ class GuardTest {
         "SELECT (REPLACE('abc', 'b', '$7') AS ?y) (REPLACE('abc', 'B', '', 'i') AS ?z) {}",
         "SELECT (CONCAT(?x, ?x) AS ?y) (CONCAT(?x, ?n) AS ?z) { ?s :name ?x; :n ?n }",
         "SELECT (fn:concat(?n, '-', 'x') AS ?y) (?n * 2 / 3 AS ?z) (IRI('a') AS ?i) { ?s :n ?n }",
-        "SELECT ?g (GROUP_CONCAT(?n; separator='|') AS ?all) (AVG(?n) AS ?mean) { ?s :in ?g; :n ?n } GROUP BY ?g",
+        "SELECT ?g (GROUP_CONCAT(?n; separator='|') AS ?all) (AVG(?n) AS ?mean) { ?s :in ?g; :n ?n"
+            + " } GROUP BY ?g",
         "SELECT (GROUP_CONCAT(DISTINCT STR(?g)) AS ?all) (COUNT(*) AS ?n) { ?s :in ?g }",
         "SELECT (GROUP_CONCAT(?x) AS ?all) (COUNT(*) AS ?n) { ?s :none ?x }",
         "SELECT ?g { ?s :in ?g } GROUP BY ?g",
-        "SELECT * { ?s ?p ?o OPTIONAL { ?s :n ?n FILTER (?n < 9) } } ORDER BY DESC(?n) STRLEN(STR(?o)) ?o",
+        "SELECT * { ?s ?p ?o OPTIONAL { ?s :n ?n FILTER (?n < 9) } } ORDER BY DESC(?n)"
+            + " STRLEN(STR(?o)) ?o",
         "SELECT (COUNT(DISTINCT ?x) AS ?n) { VALUES ?x { 1 01 1.0 1 UNDEF 'a' :a :a } }",
         "SELECT (COUNT(DISTINCT ?x) AS ?n) { ?s :none ?x }",
         "SELECT * { ?s :n ?n MINUS { ?s :in :g1 } VALUES (?n ?m) { (3 1) (UNDEF 2) (4 3) } }",
-        "SELECT * { ?s :in ?g OPTIONAL { SELECT ?g (MAX(?n) AS ?m) { ?t :in ?g; :n ?n } GROUP BY ?g } }",
+        "SELECT * { ?s :in ?g OPTIONAL { SELECT ?g (MAX(?n) AS ?m) { ?t :in ?g; :n ?n } GROUP BY ?g"
+            + " } }",
         "SELECT DISTINCT ?t { :s1 (:in|^:in)* ?t } ORDER BY DESC(?t)",
-        "SELECT (xsd:integer('12') AS ?a) (afn:localname(<http://x/y>) AS ?b) (math:sqrt(4) AS ?c) {}"
+        "SELECT (xsd:integer('12') AS ?a) (afn:localname(<http://x/y>) AS ?b) (math:sqrt(4) AS ?c)"
+            + " {}"
       })
   void guardedQueryGivesWhatPlainJenaGives(String query) {
     List<Binding> plain =
@@ -230,6 +234,7 @@ class GuardTest {
         () -> QueryText.of(PREFIXES + query, guard.limits()).parse("https://example.org/"),
         UnaryOperator.identity(),
         data,
+        MagicPredicates.WITHOUT_INDEX,
         time,
         result -> result instanceof Result.Rows all ? all.rows().stream().toList() : List.of());
   }

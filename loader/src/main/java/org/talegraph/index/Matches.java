@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.util.FixedBitSet;
@@ -77,7 +78,19 @@ public final class Matches {
     return FacetPage.of(choice, choice.column().count(among), prefix, offset, limit);
   }
 
-  /** A query for the same records, but for the text, which SPARQL cannot search the same way. */
+  /** Hands over the IRIs of the best matches for the text, with their scores. */
+  public void forEachScored(int limit, BiConsumer<String, Float> taker) {
+    HitReader reader = index.reader(List.of(), Optional.empty());
+    found.ifPresent(
+        text ->
+            inOrder(RecordIndex.RELEVANCE, limit)
+                .forEach(
+                    record ->
+                        Optional.ofNullable(reader.read(record).iri())
+                            .ifPresent(iri -> taker.accept(iri, text.scores[record]))));
+  }
+
+  /** A query for the same records. */
   public String toSparql() {
     return new SelectionQuery(index.profile()).write(selection, choices.values());
   }

@@ -7,9 +7,14 @@ import static org.talegraph.profile.GraphPattern.VALUE;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.Var;
@@ -43,11 +48,12 @@ import org.apache.jena.vocabulary.XSD;
 import org.talegraph.profile.Field;
 import org.talegraph.profile.GraphPattern;
 import org.talegraph.profile.Profile;
+import org.talegraph.vocabulary.JenaText;
 
 /** Writes a selection as SPARQL, from the patterns that the index was built with. */
 final class SelectionQuery {
-  private static final String TEXT_NOTE =
-      "# The words searched for are left out: SPARQL has no stemming.\n";
+
+  private static final Pattern OPERATOR = Pattern.compile("\\b(?:AND|OR|NOT)\\b");
 
   private final Profile profile;
 
@@ -57,6 +63,15 @@ final class SelectionQuery {
 
   String write(Selection selection, Collection<Choice> choices) {
     ElementGroup where = new ElementGroup();
+    if (!selection.text().isBlank()) {
+      // In capitals these would be Lucene's operators, and here they are words.
+      String words =
+          OPERATOR
+              .matcher(selection.text().strip())
+              .replaceAll(word -> word.group().toLowerCase(Locale.ROOT));
+      where.addTriplePattern(
+          Triple.create(RECORD, JenaText.QUERY, NodeFactory.createLiteralString(words)));
+    }
     choices.forEach(choice -> where.addElement(records(chosen(choice))));
     if (selection.limitsYears()) {
       where.addElement(records(withinYears(selection)));
@@ -77,15 +92,15 @@ final class SelectionQuery {
             });
     query.addOrderBy(RECORD, Query.ORDER_DEFAULT);
     String unabridged = query.serialize();
-    profile
-        .prefixes()
-        .forEach(
-            (prefix, namespace) -> {
-              if (unabridged.contains(namespace)) {
-                query.setPrefix(prefix, namespace);
-              }
-            });
-    return (selection.text().isBlank() ? "" : TEXT_NOTE) + query.serialize();
+    Map<String, String> prefixes = new HashMap<>(Map.of(JenaText.PREFIX, JenaText.NS));
+    prefixes.putAll(profile.prefixes());
+    prefixes.forEach(
+        (prefix, namespace) -> {
+          if (unabridged.contains(namespace)) {
+            query.setPrefix(prefix, namespace);
+          }
+        });
+    return query.serialize();
   }
 
   private ElementGroup chosen(Choice choice) {

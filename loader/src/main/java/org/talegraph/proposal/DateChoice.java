@@ -91,7 +91,9 @@ record DateChoice(DateReader reader) {
                 + " until you say so.";
     return ambiguous.stream()
         .findFirst()
-        .map(cell -> new OpenQuestion(text.formatted(cell), (dotted ? "" : "# ") + "date_order: dmy"));
+        .map(
+            cell ->
+                new OpenQuestion(text.formatted(cell), (dotted ? "" : "# ") + "date_order: dmy"));
   }
 
   private static Optional<Integer> year(String cell) {

@@ -146,7 +146,8 @@ public final class Proposer {
       String text =
           "skip: %s have like headers, and are published together. Name any that should not be"
               + " under skip.";
-      questions.add(new OpenQuestion(text.formatted(String.join(", ", parts.getFirst().files())), ""));
+      questions.add(
+          new OpenQuestion(text.formatted(String.join(", ", parts.getFirst().files())), ""));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Graph;
@@ -38,8 +39,11 @@ public final class ShapeCheck {
 
   private final Shapes shapes;
 
-  private ShapeCheck(Shapes shapes) {
-    this.shapes = shapes;
+  private final Map<Node, Node> wrappers;
+
+  private ShapeCheck(Graph graph) {
+    this.wrappers = NestedProperties.wrap(graph);
+    this.shapes = Shapes.parse(graph);
   }
 
   /** Reads every Turtle file of a folder such as {@code shapes/folktales}. */
@@ -59,7 +63,7 @@ public final class ShapeCheck {
 
   static ShapeCheck parse(Graph graph, String folder) {
     try {
-      return new ShapeCheck(Shapes.parse(graph));
+      return new ShapeCheck(graph);
     } catch (JenaException | IllegalArgumentException | ClassCastException e) {
       throw TalegraphException.invalid(
           "The shapes in %s are not valid SHACL: %s".formatted(folder, e.getMessage()));
@@ -102,7 +106,7 @@ public final class ShapeCheck {
 
   /** Whether a node conforms to one of the shapes, be it a target of that shape or not. */
   Predicate<Node> conformance(Node shapeNode, Graph graph) {
-    Shape shape = shapes.getShape(shapeNode);
+    Shape shape = startFor(shapeNode);
     return Screen.of(shape, graph)
         .orElse(
             node -> {
@@ -112,6 +116,10 @@ public final class ShapeCheck {
             });
   }
 
+  private Shape startFor(Node shape) {
+    return shapes.getShape(wrappers.getOrDefault(shape, shape));
+  }
+
   private List<Batch> batches(Graph graph) {
     List<Batch> batches = new ArrayList<>();
     for (Shape shape : shapes.getTargetShapes()) {
@@ -119,7 +127,7 @@ public final class ShapeCheck {
       List<Node> nodes = List.copyOf(VLib.focusNodes(graph, shape));
       for (int start = 0; start < nodes.size(); start += BATCH) {
         int end = Math.min(start + BATCH, nodes.size());
-        batches.add(new Batch(shape, conforms, nodes.subList(start, end)));
+        batches.add(new Batch(startFor(shape.getShapeNode()), conforms, nodes.subList(start, end)));
       }
     }
     return batches;

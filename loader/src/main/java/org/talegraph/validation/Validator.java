@@ -35,6 +35,23 @@ public final class Validator {
     if (!release.hasRecords() && !findings.has(Severity.ERROR)) {
       findings.add(hasUnknownTables(findings) ? unrecognised() : noRecords(release.profile()));
     }
+    release.graph().stream()
+        .filter(triple -> triple.getObject().isTripleTerm() || triple.getSubject().isTripleTerm())
+        .forEach(
+            triple ->
+                findings.add(
+                    release
+                        .origins()
+                        .locate(
+                            Finding.error(
+                                    "triple-term",
+                                    "A dump cannot hold an RDF 1.2 triple term. Describe that"
+                                        + " statement with a resource instead.")
+                                .about(
+                                    triple.getSubject().isURI()
+                                        ? triple.getSubject().getURI()
+                                        : null),
+                            triple.getSubject())));
     List<Finding> results =
         ShapeCheck.of(configuration, "shapes/" + release.profile().name())
             .results(release.graph(), release.origins(), progress);

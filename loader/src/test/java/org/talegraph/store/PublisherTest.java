@@ -2,6 +2,7 @@ package org.talegraph.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.talegraph.Releases;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Progress;
+import org.talegraph.finding.Severity;
 import org.talegraph.finding.TalegraphException;
+import org.talegraph.mapping.Loaded;
 import org.talegraph.release.Derivation;
 import org.talegraph.release.Report;
 import org.talegraph.release.Report.Status;
@@ -159,5 +162,23 @@ class PublisherTest extends StoreCase {
         Goal.STAGE);
     publish("one", 3);
     assertThat(store.activate(TWO, false, "ann").restricted()).containsExactly(ONE);
+  }
+
+  @Test
+  void aDryRunRefusesATripleTermAsTheLoadDoes() {
+    Path release =
+        Loaded.folder(
+            temp,
+            Map.of(
+                "index.csv",
+                Releases.index(1),
+                "more.ttl",
+                "<urn:a> <urn:b> <<( <urn:c> <urn:d> <urn:e> )>> ."));
+    for (Goal goal : List.of(Goal.DRY_RUN, Goal.PUBLISH)) {
+      assertThat(load(release, goal).findings())
+          .filteredOn(finding -> finding.severity() == Severity.ERROR)
+          .extracting(Finding::code, Finding::file)
+          .containsExactly(tuple("triple-term", "more.ttl"));
+    }
   }
 }

@@ -60,8 +60,8 @@ public final class Places {
             "",
             "",
             "",
-            PlaceName.Area.of(entry.row(), "region", text, entry::text),
-            PlaceName.Area.of(entry.row(), "country", text, entry::text));
+            PlaceName.Area.of(entry.row(), "region", text, entry::placeName),
+            PlaceName.Area.of(entry.row(), "country", text, entry::placeName));
     String region = regionOf(entry);
     Optional<Node> place =
         settlement.name().isEmpty()
@@ -140,10 +140,7 @@ public final class Places {
     Optional<Gazetteer.Listed> listed = gazetteer.named(written);
     String original = listed.isPresent() ? written : entry.text(column);
     String english =
-        listed.isPresent()
-                && !entry.redaction().ofWholeNames().findsName(entry.row().get(column + "_english"))
-            ? Cells.oneLine(entry.row().get(column + "_english"))
-            : entry.text(column + "_english");
+        listed.isPresent() ? entry.placeName(column + "_english") : entry.text(column + "_english");
     return new PlaceName(
         listed.map(place -> place.name().id()).orElse(""),
         lexicon.isName(original) ? original : "",

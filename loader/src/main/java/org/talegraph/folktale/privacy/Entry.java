@@ -29,6 +29,15 @@ public record Entry(Row row, Rights rights, List<Participant> participants, Reda
     return row.all(column).stream().map(value -> redaction.apply(Cells.oneLine(value))).toList();
   }
 
+  /**
+   * The cell as written, unless it has a whole protected name: Pskov is a region, whoever Pskova
+   * is.
+   */
+  public String placeName(String column) {
+    String cell = Cells.oneLine(row.get(column));
+    return redaction.ofWholeNames().findsName(cell) ? text(column) : cell;
+  }
+
   public boolean isOpen() {
     return rights == Rights.OPEN;
   }
