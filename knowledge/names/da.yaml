@@ -8,3 +8,5 @@ spellings:
   - {ø: ö, æ: ä}
   - {ä: ae, ö: oe}
   - {å: o}
+  - {ø: oe, æ: ae, å: aa}
+titles: [fru, frøken, fröken, herr]

@@ -5,3 +5,5 @@ particles: [von, vom, zu, der]
 spellings:
   - {ä: ae, ö: oe, ü: ue}
   - {ae: ä, oe: ö, ue: ü}
+  - {z: ts}
+titles: [frau, herr, fräulein, witwe]

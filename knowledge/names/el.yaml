@@ -6,3 +6,4 @@ changes:
 spellings:
   - {β: v, η: i, υ: i, ου: ou, φ: f, χ: ch, θ: th, μπ: b, ντ: d, αυ: av, ευ: ev}
   - {β: v, η: i, υ: i, ου: u, γι: y, χ: h, θ: th, αυ: af, ευ: ef}
+  - {τζ: dj, χ: h, η: i}

@@ -2,3 +2,4 @@
 scripts: [Latn]
 endings: [s]
 particles: [de, du, des, la, le]
+titles: [mme, mlle, madame, monsieur, veuve]

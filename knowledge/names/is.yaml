@@ -3,6 +3,7 @@ also: [fo]
 scripts: [Latn]
 endings: [s, ar, ur, nar]
 changes:
+  '^egill$': [agli]
   '[ui]?r$': ['']
   '(?<=[^aeiouyäöõüáéíóúýæøå])[aiu](l|n|r)\1?$': ['$1']
   'a([^aeiouyäöõüáéíóúýæøå]+)a$': ['ö$1u']

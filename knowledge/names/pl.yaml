@@ -2,7 +2,7 @@
 scripts: [Latn]
 endings: [em, owi, ami, ach, ego, emu, im, ich, ów, owa, ówna]
 changes:
-  'i?e([kcł])$': ['$1']
+  'i?[eo]([kcł])$': ['$1']
   'ka$': [ce]
   'ga$': [dze]
   'cha$': [sze]

@@ -2,6 +2,7 @@ package org.talegraph.diff;
 
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.talegraph.folktale.privacy.Pseudonyms;
 import org.talegraph.record.Change;
 import org.talegraph.record.Diff;
@@ -29,7 +30,8 @@ record PublicDiff(Predicate<String> restrictedBefore, Predicate<String> restrict
   private Difference ofRecord(Difference record) {
     boolean before = restrictedBefore.test(record.id());
     if (before == restrictedAfter.test(record.id())) {
-      return before ? record : keeping(record, change -> !movesPseudonym(change));
+      return keeping(
+          record, change -> !movesPseudonym(change) || (before && onlyPseudonyms(change)));
     }
     // The restricted side may also have left out a name that the other shows, so only the rights
     // are told.
@@ -39,6 +41,12 @@ record PublicDiff(Predicate<String> restrictedBefore, Predicate<String> restrict
   private static boolean movesPseudonym(Change change) {
     return !Pseudonyms.allIn(change.oldValues() + " " + change.oldLabels())
         .equals(Pseudonyms.allIn(change.newValues() + " " + change.newLabels()));
+  }
+
+  /** Where a name was missed in a text, its correction would give it away. */
+  private static boolean onlyPseudonyms(Change change) {
+    return Stream.concat(change.oldValues().stream(), change.newValues().stream())
+        .allMatch(value -> Pseudonyms.isPseudonym(String.valueOf(value)));
   }
 
   private static Difference keeping(Difference difference, Predicate<Change> shown) {

@@ -104,6 +104,11 @@ class ErasureTest {
 
   @Test
   void aRunAboutAnUnknownRecordingGetsAWarning() {
+    assertThat(
+            Reviewer.codes(
+                rita.post("/suggest", Map.of("text", TEXT, "taleId", "tale_9", "store", true))
+                    .json()))
+        .contains("no-recording");
     assertThat(Reviewer.codes(rita.send(Reviewer.prediction("tale_9")).json()))
         .contains("no-recording");
     assertThat(Reviewer.codes(rita.send(Reviewer.prediction("tale_2")).json()))

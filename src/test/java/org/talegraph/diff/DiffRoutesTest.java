@@ -113,6 +113,22 @@ class DiffRoutesTest {
   }
 
   @Test
+  void norDoesTheCorrectionOfANameThatWasMissed(@TempDir Path inputs) {
+    String index =
+        "tale_id,rights_status,narrator,content_description\n"
+            + "a,restricted_anon,Maria Zott,Told by %s\n";
+    try (TestServer own =
+        TestServer.serving(
+            Releases.folder(inputs, "missed", index.formatted("Pusya")),
+            Releases.folder(inputs, "mended", index.formatted("Maria")))) {
+      assertThat(own.asCurator("GET", "/releases/missed/diff/mended").text()).contains("Pusya");
+      assertThat(own.get("/releases/missed/diff/mended").toString())
+          .startsWith("200")
+          .doesNotContain("Pusya");
+    }
+  }
+
+  @Test
   void noPublicDiffPairsANameWithItsPseudonym(@TempDir Path inputs) {
     String index = "tale_id,rights_status,narrator\n%s,Ada Thorn\n";
     try (TestServer own =

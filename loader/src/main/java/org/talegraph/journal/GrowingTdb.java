@@ -5,12 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.jena.dboe.DBOpEnvException;
 import org.apache.jena.dboe.base.file.Location;
 import org.apache.jena.dboe.sys.SystemIndex;
 import org.apache.jena.dboe.transaction.txn.TransactionException;
 import org.apache.jena.dboe.transaction.txn.journal.Journal;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.tdb2.DatabaseMgr;
+import org.apache.jena.tdb2.TDBException;
 import org.apache.jena.tdb2.params.StoreParams;
 import org.apache.jena.tdb2.params.StoreParamsBuilder;
 import org.apache.jena.tdb2.sys.DatabaseConnection;
@@ -154,5 +157,15 @@ final class GrowingTdb implements AutoCloseable {
       LOG.warn("Cannot end a failed write in {}: {}", folder, e.toString());
     }
     TDBInternal.expel(dataset, true);
+  }
+
+  /** Whether a failure came from the files, and not from what was asked of them. */
+  static boolean isBroken(Throwable failure) {
+    return ExceptionUtils.getThrowableList(failure).stream()
+        .anyMatch(
+            cause ->
+                cause instanceof InternalError
+                    || cause instanceof TDBException
+                    || cause instanceof DBOpEnvException);
   }
 }

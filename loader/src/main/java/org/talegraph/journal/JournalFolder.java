@@ -132,6 +132,15 @@ public final class JournalFolder {
     new Seal(VERSIONS, Map.of(), Seal.sumsOf(path, name -> !name.endsWith(".new"))).write(path);
   }
 
+  /**
+   * Files that were open for writing have no checksum to show that nothing else changed them, so
+   * they are not the ones sealed.
+   */
+  void rebuildAndSeal() throws IOException {
+    open().close();
+    seal();
+  }
+
   void unseal() {
     Disk.removeDurably(path.resolve(Seal.FILE));
   }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
 import org.apache.commons.io.function.Uncheck;
@@ -41,7 +40,7 @@ public final class JournaledGraph implements AutoCloseable {
   private final Object writing = new Object();
 
   /** Whoever uses the database holds the read lock; closing it takes the other. */
-  private final ReadWriteLock inUse = new ReentrantReadWriteLock();
+  private final ReentrantReadWriteLock inUse = new ReentrantReadWriteLock();
 
   private @Nullable GrowingTdb database;
   private long logEnd;
@@ -57,6 +56,23 @@ public final class JournaledGraph implements AutoCloseable {
   }
 
   public <T> T read(Function<Graph, T> reader) {
+    try {
+      return readOpen(reader);
+    } catch (RuntimeException | InternalError e) {
+      if (!GrowingTdb.isBroken(e) || inUse.getReadHoldCount() > 0) {
+        throw e;
+      }
+      synchronized (writing) {
+        discard();
+      }
+      throw new TalegraphException(
+          Kind.UNAVAILABLE,
+          "The index of the classifier results was damaged, and is being built again. Try again.",
+          e);
+    }
+  }
+
+  private <T> T readOpen(Function<Graph, T> reader) {
     inUse.readLock().lock();
     try {
       DatasetGraph dataset = existing().map(GrowingTdb::dataset).orElse(null);
@@ -104,7 +120,7 @@ public final class JournaledGraph implements AutoCloseable {
         }
         shut(true);
         if (wasOpen && !folder.isSealed()) {
-          folder.seal();
+          folder.rebuildAndSeal();
         }
       } catch (IOException | TalegraphException e) {
         shut(true);

@@ -29,9 +29,14 @@ import org.talegraph.record.StoredRecord.StoredValue;
  *
  * @param marks what identifies it beside its id, such as a shelfmark that no other record has
  * @param people the name of each of its people, by their id
+ * @param mentions each two words with capitals that stand together in its texts
  */
 public record RecordRights(
-    String id, boolean restricted, Set<String> marks, Map<String, String> people) {
+    String id,
+    boolean restricted,
+    Set<String> marks,
+    Map<String, String> people,
+    List<String> mentions) {
   /** The start of a {@link StoredRecord}, without the statements that make up most of it. */
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
   @JsonPropertyOrder({"id", "iri", "label", "fields"})
@@ -44,6 +49,8 @@ public record RecordRights(
   }
 
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern TWO_NAMES =
+      Pattern.compile("(?<!\\p{L})(?=(\\p{Lu}\\p{L}*+\\.? \\p{Lu}\\p{L}++))");
   private static final ObjectReader HEADS =
       Json.MAPPER.readerFor(Head.class).without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
@@ -52,6 +59,10 @@ public record RecordRights(
     Set<String> restricted = RecordFile.restricted(releaseFolder);
     List<Field> identifying = profile.fields(Field.Use.IDENTIFIES);
     List<Field> personal = profile.fields(Field.Use.PERSON);
+    List<Field> prose =
+        profile.fields(Field.Use.TEXT).stream()
+            .filter(field -> !field.is(Field.Use.FACET))
+            .toList();
     List<RecordRights> records = new ArrayList<>();
     Map<String, Integer> uses = new HashMap<>();
     try (BufferedReader lines = RecordFile.lines(releaseFolder, RecordFile.RECORDS)) {
@@ -74,7 +85,17 @@ public record RecordRights(
                         StoredValue::key,
                         value -> Objects.requireNonNullElse(value.label(), value.key()),
                         (one, other) -> one));
-        records.add(new RecordRights(head.id(), restricted.contains(head.id()), marks, people));
+        records.add(
+            new RecordRights(
+                head.id(),
+                restricted.contains(head.id()),
+                marks,
+                people,
+                head.valuesOf(prose)
+                    .flatMap(value -> TWO_NAMES.matcher(value.key()).results())
+                    .map(pair -> pair.group(1))
+                    .distinct()
+                    .toList()));
       }
     } catch (IOException e) {
       throw TalegraphException.failed(

@@ -31,6 +31,8 @@ import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.NoLockFactory;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.talegraph.config.Versions;
 import org.talegraph.disk.Disk;
 import org.talegraph.disk.Seal;
@@ -46,7 +48,9 @@ public final class FormatOne {
   private static final Map<String, String> VERSIONS =
       Map.of("jena", "6.2.0", "lucene", "10.3.1", "index", "1", "records", "1");
 
+  private static final Logger LOG = LoggerFactory.getLogger(FormatOne.class);
   private static final int TDB_FILES = 40;
+  private static final long LEAST_FREE = 2L << 20;
 
   private final Path folder;
   private final Set<String> damaged = new TreeSet<>();
@@ -103,14 +107,25 @@ public final class FormatOne {
   }
 
   private void prove(String name, IOConsumer<Path> proof) {
+    if (isFull()) {
+      throw TalegraphException.diskFull(null);
+    }
     try {
       proof.accept(folder.resolve(name));
     } catch (IOException | RuntimeException | InternalError e) {
-      if (TalegraphException.failed(name, e).kind() == TalegraphException.Kind.FULL) {
+      if (isFull() || TalegraphException.failed(name, e).kind() == TalegraphException.Kind.FULL) {
         throw TalegraphException.diskFull(e);
       }
+      LOG.warn("{} is damaged: {}", folder.resolve(name), e.toString());
       damaged.add(name);
     }
+  }
+
+  /**
+   * TDB2 writes even to open a database, and on a full disk fails in ways that look like damage.
+   */
+  private boolean isFull() {
+    return folder.toFile().getUsableSpace() < LEAST_FREE;
   }
 
   private static void proveAnswers(Path answers) throws IOException {

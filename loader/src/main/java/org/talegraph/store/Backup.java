@@ -17,14 +17,14 @@ import org.talegraph.disk.Disk;
 import org.talegraph.disk.Fault;
 import org.talegraph.disk.Seal;
 import org.talegraph.finding.TalegraphException;
-import org.talegraph.json.Json;
 
 /**
  * Writes a store as a zip: the releases of one catalogue, the side stores, the hashed tokens and
  * the secret. Loads, withdrawals and writes go on meanwhile.
  */
 public final class Backup {
-  private static final Set<String> FILES = Set.of(StoreFolder.SECRET, StoreFolder.TOKENS);
+  private static final Set<String> FILES =
+      Set.of(StoreFolder.SECRET, StoreFolder.SECRET_SUM, StoreFolder.TOKENS);
 
   private final ZipOutputStream zip;
 
@@ -88,7 +88,7 @@ public final class Backup {
   private void write(Store store, Catalog catalog, List<SideStore> live) throws IOException {
     add(store.folder().resolve(StoreFolder.MARKER), StoreFolder.MARKER);
     zip.putNextEntry(new ZipEntry(StoreFolder.CATALOG));
-    zip.write(Json.MAPPER.writeValueAsBytes(catalog));
+    zip.write(StoreFolder.bytesOf(catalog));
     for (Listing listing : catalog.held()) {
       add(store.layout().release(listing), StoreFolder.RELEASES + "/" + listing.folder());
     }

@@ -31,6 +31,7 @@ final class Migration {
       }
       new JournalFolder(store.classifications()).adopt();
       store.write(catalog.remembering(Restrictions.replayed(store, catalog, configuration)));
+      store.sealSecret();
       store.markCurrent();
     } catch (IOException | RuntimeException | InternalError e) {
       TalegraphException cause =

@@ -39,15 +39,22 @@ final class ProtectedRecords {
   }
 
   /**
-   * Whether another release's open record is restricted here, or names someone protected here and
-   * is no longer open.
+   * Whether another release's record is restricted here, or names someone protected here and is no
+   * longer open.
    */
   boolean exposes(RecordRights other) {
-    return !other.restricted()
-        && (other.keys().anyMatch(restricted::contains)
-            || (!isStillOpen(other)
-                && other.people().entrySet().stream()
+    if (other.restricted()) {
+      return mentionsSomeone(other);
+    }
+    return other.keys().anyMatch(restricted::contains)
+        || (!isStillOpen(other)
+            && (mentionsSomeone(other)
+                || other.people().entrySet().stream()
                     .anyMatch(person -> isProtected(person.getKey(), person.getValue()))));
+  }
+
+  private boolean mentionsSomeone(RecordRights other) {
+    return other.mentions().stream().map(pseudonyms::hashOfName).anyMatch(people::contains);
   }
 
   /** An id may have passed to another record, or a pseudonym have taken a name's place. */

@@ -20,8 +20,8 @@ public final class StoreCheck {
   /** The faults, by their paths from the store's folder. */
   public static List<Fault> of(StoreFolder store) {
     List<Fault> faults = new ArrayList<>();
-    if (store.root().resolve(StoreFolder.SECRET).toFile().length() != StoreFolder.SECRET_LENGTH) {
-      faults.add(new Fault(StoreFolder.SECRET, "is missing or cut"));
+    if (store.soundSecret().isEmpty()) {
+      faults.add(new Fault(StoreFolder.SECRET, "is missing or damaged"));
     }
     if (Files.exists(store.tokens()) && !ReleaseFiles.isJson(store.tokens())) {
       faults.add(new Fault(StoreFolder.TOKENS, "cannot be read"));

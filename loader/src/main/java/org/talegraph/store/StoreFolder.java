@@ -1,10 +1,19 @@
 package org.talegraph.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.talegraph.disk.Disk;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.json.Json;
@@ -17,11 +26,13 @@ public final class StoreFolder {
   /** The format that this code writes, and the newest that it reads. */
   static final int FORMAT = 2;
 
-  static final int SECRET_LENGTH = 32;
+  private static final int SECRET_LENGTH = 32;
+  private static final String CHECKSUM = "checksum";
 
   static final String MARKER = "store.json";
   static final String CATALOG = "catalog.json";
   static final String SECRET = "secret";
+  static final String SECRET_SUM = "secret.sha256";
   static final String TOKENS = "tokens.json";
   static final String LOCK = "lock";
   static final String RELEASES = "releases";
@@ -66,7 +77,7 @@ public final class StoreFolder {
 
   /** Whether a new store makes this entry of its folder. */
   static boolean isOwn(Path entry) {
-    return Set.of(MARKER, CATALOG, SECRET, LOCK, RELEASES, STAGING)
+    return Set.of(MARKER, CATALOG, SECRET, SECRET_SUM, LOCK, RELEASES, STAGING)
         .contains(String.valueOf(entry.getFileName()));
   }
 
@@ -75,7 +86,18 @@ public final class StoreFolder {
   }
 
   public Catalog catalog() {
-    return read(CATALOG, Catalog.class);
+    ObjectNode written = read(CATALOG, ObjectNode.class);
+    JsonNode checksum = written.remove(CHECKSUM);
+    // One changed letter could make a restricted release public again.
+    if (checksum == null
+        ? !isOutdated()
+        : !checksum.asText().equals(DigestUtils.sha256Hex(written.toString()))) {
+      throw TalegraphException.damaged(
+          "The store is damaged; restore it from a backup. %s has the wrong checksum."
+              .formatted(root.resolve(CATALOG)),
+          List.of());
+    }
+    return Json.MAPPER.convertValue(written, Catalog.class);
   }
 
   public Path release(Listing listing) {
@@ -92,8 +114,25 @@ public final class StoreFolder {
 
   /** The key of this store's pseudonyms. */
   public byte[] secret() {
+    return soundSecret()
+        .orElseThrow(
+            () ->
+                TalegraphException.damaged(
+                    "The store's file secret is missing or damaged, and another would give everyone"
+                        + " a new pseudonym. Restore it from a backup.",
+                    List.of()));
+  }
+
+  Optional<byte[]> soundSecret() {
     try {
-      return Files.readAllBytes(root.resolve(SECRET));
+      byte[] secret = Files.readAllBytes(root.resolve(SECRET));
+      Path sum = root.resolve(SECRET_SUM);
+      return secret.length == SECRET_LENGTH
+              && (!Files.exists(sum) || Arrays.equals(Files.readAllBytes(sum), sumOf(secret)))
+          ? Optional.of(secret)
+          : Optional.empty();
+    } catch (NoSuchFileException e) {
+      return Optional.empty();
     } catch (IOException e) {
       throw TalegraphException.failed("Cannot read the store's secret", e);
     }
@@ -109,6 +148,10 @@ public final class StoreFolder {
   /** Whether the store has an earlier format, and is migrated when it is next opened. */
   public boolean isOutdated() {
     return read(MARKER, Marker.class).format() < FORMAT;
+  }
+
+  void sealSecret() throws IOException {
+    Disk.replace(root.resolve(SECRET_SUM), sumOf(secret()));
   }
 
   void markCurrent() throws IOException {
@@ -132,7 +175,9 @@ public final class StoreFolder {
     }
     if (Disk.list(root.resolve(RELEASES)).isEmpty()) {
       if (!Files.exists(root.resolve(SECRET))) {
+        Disk.remove(root.resolve(SECRET_SUM));
         Disk.replacePrivately(root.resolve(SECRET), randomSecret());
+        sealSecret();
       }
       if (!Files.exists(root.resolve(CATALOG))) {
         write(Catalog.EMPTY);
@@ -144,12 +189,21 @@ public final class StoreFolder {
 
   void write(Catalog catalog) {
     try {
-      Disk.replace(
-          root.resolve(CATALOG),
-          Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(catalog));
+      Disk.replace(root.resolve(CATALOG), bytesOf(catalog));
     } catch (IOException e) {
       throw TalegraphException.failed("Cannot write " + root.resolve(CATALOG), e);
     }
+  }
+
+  static byte[] bytesOf(Catalog catalog) throws IOException {
+    ObjectNode tree = Json.MAPPER.valueToTree(catalog);
+    return Json.MAPPER
+        .writerWithDefaultPrettyPrinter()
+        .writeValueAsBytes(tree.put(CHECKSUM, DigestUtils.sha256Hex(tree.toString())));
+  }
+
+  private static byte[] sumOf(byte[] secret) {
+    return DigestUtils.sha256Hex(secret).getBytes(UTF_8);
   }
 
   private <T> T read(String name, Class<T> type) {

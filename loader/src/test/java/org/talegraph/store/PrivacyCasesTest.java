@@ -10,6 +10,8 @@ import java.util.Map;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.talegraph.Releases;
 import org.talegraph.config.Configuration;
 import org.talegraph.finding.Finding;
@@ -213,5 +215,18 @@ class PrivacyCasesTest extends StoreCase {
 
   private static List<String> codes(Report report) {
     return report.findings().stream().map(Finding::code).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a,open,N. Tjernobog,A fox",
+        "a,open,Ada Thorn,Learnt from Nina Tjernobog",
+        "b,restricted_anon,nar016,Told by Nina Tjernobog"
+      })
+  void aReleaseThatHasTheNameWithAnInitialOrInItsTextCloses(String row) {
+    publishRows("one", row + "\n");
+    publishRows("two", "b,restricted_anon,Nina Tjernobog,A fox\n");
+    assertThat(store.catalog().require(ONE).restrictedBy()).isEqualTo(TWO);
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.talegraph.disk.Fault;
 import org.talegraph.source.ReleaseId;
 
 class StoreTest extends StoreCase {
@@ -116,5 +117,19 @@ class StoreTest extends StoreCase {
     assertThatThrownBy(() -> store.withdraw(ONE, "ann")).hasMessageContaining("read-only");
     assertThatThrownBy(() -> publish("three", 3)).hasMessageContaining("read-only");
     assertThat(recordings(store)).isEqualTo(2);
+  }
+
+  @Test
+  void aChangedSecretOrCatalogueIsNeverUsed() throws IOException {
+    publish("one", 3);
+    Files.write(root.resolve("secret"), new byte[32]);
+    assertThat(StoreCheck.of(store.layout())).extracting(Fault::file).containsExactly("secret");
+    assertThatThrownBy(() -> publish("two", 4))
+        .hasMessageContaining("secret is missing or damaged");
+    Files.writeString(
+        root.resolve("catalog.json"),
+        Files.readString(root.resolve("catalog.json")).replaceFirst("published", "publishex"));
+    assertThatThrownBy(store.layout()::catalog)
+        .hasMessageContaining("catalog.json has the wrong checksum");
   }
 }

@@ -127,13 +127,20 @@ public final class Intake {
     return true;
   }
 
+  /** A mistyped id would keep a restricted recording's text from being withheld. */
+  public static Finding noRecording(String id) {
+    String message = "The current release has no recording %s, so the run is linked to none.";
+    return Finding.of(
+            id.startsWith(Naming.LOOSE_TEXT) ? Severity.INFO : Severity.WARNING,
+            "no-recording",
+            message.formatted(id))
+        .withValue(id);
+  }
+
   private Node tale(String id, Optional<Entity> sent) {
     Optional<Node> recording = release.corpus().recording(id).map(Recording::node);
     if (recording.isEmpty()) {
-      String message = "The current release has no recording %s, so the run is linked to none.";
-      // A mistyped id would keep a restricted recording's text from being withheld.
-      Severity severity = id.startsWith(Naming.LOOSE_TEXT) ? Severity.INFO : Severity.WARNING;
-      findings.add(Finding.of(severity, "no-recording", message.formatted(id)).withValue(id));
+      findings.add(noRecording(id));
       Entity tale = sent.orElseGet(() -> run.result().at(release.iri("tale", id)));
       return tale.a(TALE).addTextIfAbsent(Dcterms.IDENTIFIER, id).node();
     }

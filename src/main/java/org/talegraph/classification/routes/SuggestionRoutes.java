@@ -10,6 +10,7 @@ import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.access.Caller;
 import org.talegraph.classification.intake.Draft;
+import org.talegraph.classification.intake.Intake;
 import org.talegraph.classification.intake.JsonBody;
 import org.talegraph.classification.intake.SuggestedRuns;
 import org.talegraph.classification.intake.Trainer;
@@ -100,6 +101,9 @@ public final class SuggestionRoutes {
     }
     Draft draft =
         runs.draft(taleId.orElseGet(() -> Naming.LOOSE_TEXT + Naming.hash(text)), text, suggestion);
+    taleId
+        .filter(id -> release.corpus().recording(id).isEmpty())
+        .ifPresent(id -> draft.findings().add(Intake.noRecording(id)));
     if (keeper.isPresent()) {
       ValueRepair.apply(draft.run().graph(), draft.findings());
       List<Ledger.Entry> entries = ledger.record(List.of(draft), release, keeper.get().name());

@@ -202,4 +202,15 @@ class ResultStoreTest {
       assertThat(graph.<String>read(Graph::toString)).contains("kept");
     }
   }
+
+  @Test
+  void aDatabaseThatIsCutWhileItIsOpenIsNotSealedAsSound() throws IOException {
+    try (JournaledGraph graph = new JournaledGraph(folder)) {
+      graph.write(data -> addOne(data, "kept"));
+      Files.writeString(folder.resolve("Data-0001/nodes-data.obj"), "cut");
+    }
+    try (JournaledGraph graph = new JournaledGraph(folder)) {
+      assertThat(graph.<String>read(Graph::toString)).contains("kept");
+    }
+  }
 }

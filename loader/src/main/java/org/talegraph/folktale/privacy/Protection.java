@@ -71,7 +71,7 @@ public final class Protection {
           for (String name : namesOf(mention)) {
             if (known.add(name)) {
               everyone.add(name, pseudonym);
-              hashes.add(pseudonyms.hashOfName(name));
+              shortFormsOf(name).forEach(form -> hashes.add(pseudonyms.hashOfName(form)));
             }
           }
         }
@@ -218,6 +218,17 @@ public final class Protection {
 
   private boolean isName(String text) {
     return lexicon.isName(text) && !Pseudonyms.isPseudonym(text);
+  }
+
+  /** An earlier release may have the name with an initial, or without its middle. */
+  private List<String> shortFormsOf(String name) {
+    List<String> words = lexicon.wordsOf(name).stream().map(word -> word.form().text()).toList();
+    if (words.size() < 2) {
+      return List.of(name);
+    }
+    String first = words.getFirst();
+    String last = words.getLast();
+    return List.of(name, first + " " + last, first.charAt(0) + " " + last);
   }
 
   private static List<String> namesInRow(Mention mention) {

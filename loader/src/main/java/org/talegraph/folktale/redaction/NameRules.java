@@ -25,6 +25,7 @@ public final class NameRules {
       List<String> scripts,
       List<String> endings,
       List<String> particles,
+      List<String> titles,
       Map<String, List<String>> changes,
       List<Map<String, String>> spellings) {}
 
@@ -38,6 +39,7 @@ public final class NameRules {
   private final Set<String> endings = new HashSet<>(Set.of(""));
   private final Set<String> cyrillicEndings = new HashSet<>(Set.of(""));
   private final Set<String> particles = new HashSet<>();
+  private final Set<String> titles = new HashSet<>();
   private final List<List<Change>> changes = new ArrayList<>();
   private final List<Map<String, String>> spellings = new ArrayList<>();
 
@@ -76,6 +78,10 @@ public final class NameRules {
   /** Whether the word stands in names without being one, as "van" does. */
   boolean isParticle(String word) {
     return particles.contains(Romanisation.slug(word));
+  }
+
+  boolean isTitle(String word) {
+    return titles.contains(Romanisation.slug(word));
   }
 
   /** The word in lower case, and what each way of spelling makes of it. */
@@ -139,6 +145,7 @@ public final class NameRules {
       }
     }
     rules.particles().forEach(particle -> particles.add(Romanisation.slug(particle)));
+    rules.titles().forEach(title -> titles.add(Romanisation.slug(title)));
     changes.add(
         rules.changes().entrySet().stream()
             .map(change -> change(change.getKey(), change.getValue()))

@@ -26,6 +26,7 @@ public final class ProtectedNames {
   private final Map<String, String> byWord = new HashMap<>();
   private final Map<String, String> byChangedWord = new HashMap<>();
   private final Map<String, Set<Integer>> placesOfStems = new HashMap<>();
+  private final Set<String> written = new HashSet<>();
   private final List<String> pseudonyms = new ArrayList<>();
   private final Spellings wholeNames = new Spellings();
   private final Spellings parts = new Spellings();
@@ -38,17 +39,25 @@ public final class ProtectedNames {
   public void add(String name, String pseudonym) {
     // Initials are left out, and so is the "старуха" of "старуха Guseva", which summaries are full
     // of.
+    List<TextWord> all = TextWord.wordsOf(name);
     List<String> words =
-        TextWord.wordsOf(name).stream()
+        all.stream()
             .filter(
                 word ->
                     !word.isInitial()
-                        && (word.isCapitalised() || !stems.rules().isParticle(word.text())))
+                        && (word.isCapitalised() || !stems.rules().isParticle(word.text()))
+                        && (word.equals(all.getLast()) || !stems.rules().isTitle(word.text())))
             .map(TextWord::text)
             .toList();
     if (words.isEmpty()) {
       return;
     }
+    // Van der Berg is also written Vanderberg.
+    all.stream()
+        .limit(MOST_PAIRED_WORDS)
+        .filter(word -> !word.equals(all.getLast()) && stems.rules().isParticle(word.text()))
+        .forEach(particle -> parts.add(name.substring(particle.start()), pseudonym));
+    written.addAll(words);
     words.forEach(word -> scripts.add(UnicodeScript.of(word.codePointAt(0))));
     (words.size() > 1 || Letters.isCaseless(words.getFirst().codePointAt(0)) ? wholeNames : parts)
         .add(name, pseudonym);
@@ -78,6 +87,9 @@ public final class ProtectedNames {
 
   /** The pseudonym of someone whose name has this word. */
   @Nullable String find(TextWord word) {
+    if (isStartOfName(word.text())) {
+      return null;
+    }
     Stems.OfWord form = stems.ofWord(word.text());
     for (String stem : form.possible()) {
       String pseudonym =
@@ -123,8 +135,30 @@ public final class ProtectedNames {
    */
   boolean resembles(TextWord word) {
     Stems.OfWord form = stems.ofWord(word.text());
-    return word.looksLikeAName()
-        && byWord.keySet().stream().anyMatch(stem -> Likeness.isNear(stem, form.skeleton()));
+    if (word.isCaseless()) {
+      return written.stream()
+          .anyMatch(
+              name ->
+                  UnicodeScript.of(name.codePointAt(0)) == UnicodeScript.HAN
+                      && word.text().indexOf(name.codePointAt(0)) >= 0);
+    }
+    return written.stream().anyMatch(word.text()::equalsIgnoreCase)
+        || (word.looksLikeAName()
+            && !isStartOfName(word.text())
+            && byWord.keySet().stream().anyMatch(stem -> Likeness.isNear(stem, form.skeleton())));
+  }
+
+  /** "The" at the start of a sentence is not Theo, and to withhold it would hint at him. */
+  private boolean isStartOfName(String word) {
+    return word.length() < Stems.SHORTEST_IN_LOWER_CASE
+        && written.stream().noneMatch(word::equalsIgnoreCase)
+        && written.stream()
+            .anyMatch(
+                name ->
+                    name.length() > word.length()
+                        && Stems.stem(name).equals(Stems.stem(word))
+                        && !Romanisation.isCyrillic(name)
+                        && !Letters.isCaseless(name.codePointAt(0)));
   }
 
   /** A place is a name's number and a word's, so that many people of one name cost no pairs. */

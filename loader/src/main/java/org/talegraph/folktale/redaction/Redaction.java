@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.folktale.privacy.Pseudonyms;
-import org.talegraph.record.Labels;
 
 /**
  * Replaces protected names in the text of one restricted row.
@@ -18,7 +17,13 @@ import org.talegraph.record.Labels;
  * @param others the people of all restricted rows, replaced where two words of a name meet
  */
 public record Redaction(Stems stems, ProtectedNames own, ProtectedNames others) {
-  private static final Pattern ESCAPED = Pattern.compile("(?<!\\S)(?=\\S*%\\p{XDigit}{2})\\S++");
+  /**
+   * How the characters of a Japanese name are read cannot be told, but the honorific after a
+   * reading can.
+   */
+  private static final Pattern NAME_IN_KANA =
+      Pattern.compile("[\\p{IsHiragana}\\p{IsKatakana}]{2}(?:さん|さま|様|氏|ちゃん)");
+
   private static final Pattern WITHIN_A_NAME = Pattern.compile("[\\s._+-]{0,3}");
 
   /** Hiding the Иван of Иван-царевич would spoil the summary and give the name away. */
@@ -80,7 +85,7 @@ public record Redaction(Stems stems, ProtectedNames own, ProtectedNames others) 
   public boolean leavesNearName(String text) {
     return !own.isEmpty()
         && TextWord.wordsOf(Pseudonyms.withheldIn(apply(text)).replace("[withheld]", " ")).stream()
-            .anyMatch(word -> !word.isCaseless() && own.resembles(word));
+            .anyMatch(own::resembles);
   }
 
   /**
@@ -104,6 +109,8 @@ public record Redaction(Stems stems, ProtectedNames own, ProtectedNames others) 
                           && !(own.scripts().contains(UnicodeScript.HAN)
                               && Letters.isSyllabic(word.text().codePointAt(0)));
                   return !stems.rules().knows(script)
+                      || (own.scripts().contains(UnicodeScript.HAN)
+                          && NAME_IN_KANA.matcher(word.text()).find())
                       || (foreign && (word.isCaseless() || (caselessName && word.isCapitalised())));
                 });
   }
@@ -123,13 +130,12 @@ public record Redaction(Stems stems, ProtectedNames own, ProtectedNames others) 
         .flatMap(spellings -> spellings.findIn(text, letters).stream())
         .filter(match -> !isHero(text, match.start()))
         .forEach(matches::add);
-    ESCAPED
+    Escapes.RUN
         .matcher(text)
         .results()
         .forEach(
             address -> {
-              String plain = Labels.unescaped(address.group()).replace('%', '/');
-              find(plain).stream()
+              find(Escapes.undone(address.group())).stream()
                   .limit(1)
                   .forEach(
                       match ->

@@ -1,5 +1,6 @@
 package org.talegraph.folktale.redaction;
 
+import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,9 +40,14 @@ final class Spellings {
       boolean small =
           Character.isLowerCase(text.codePointAt(start))
               && !Letters.isCaseless(text.codePointAt(start));
+      // Korean has spaces, and a surname of one syllable ends many other words.
+      boolean inKoreanWord =
+          start > 0 && UnicodeScript.of(text.charAt(start - 1)) == UnicodeScript.HANGUL;
       for (int length : lengths) {
         String pseudonym =
-            from + length > letters.folded().length() || (small && length < SHORTEST_ANYWHERE)
+            from + length > letters.folded().length()
+                    || (inKoreanWord && length == 1)
+                    || (small && length < SHORTEST_ANYWHERE)
                 ? null
                 : pseudonyms.get(letters.folded().substring(from, from + length));
         if (pseudonym != null) {

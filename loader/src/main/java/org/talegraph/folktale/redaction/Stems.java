@@ -39,8 +39,14 @@ public final class Stems {
   private static final int LONGEST_ENDING = 8;
   private static final int LONGEST_WORD = 60;
   private static final Pattern LAST_VOWELS = Pattern.compile("(?<=.{" + SHORTEST + "})[aeiou]+$");
+
+  /** No ending but s joins a short stem without a vowel: "And" is no form of Ann. */
+  private static final Pattern CLUSTER = Pattern.compile("[^aeiou][^aeious]");
+
   private static final Pattern POSSESSIVE = Pattern.compile("^[ae]?(?:in|ov|ev)");
   private static final Pattern APOSTROPHE = Pattern.compile("['’]+");
+
+  private static final Pattern AFTER_PREFIX = Pattern.compile("['’]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
   /** In a skeleton, the s of Brandts would fuse with the t before it. */
   private static final Pattern S_ENDING = Pattern.compile("(?i)(?<=.t)s$");
@@ -78,8 +84,8 @@ public final class Stems {
 
   private OfName readName(String word) {
     Set<String> spellings = rules.spellingsOf(word);
-    // O'Malley is also Malley.
-    APOSTROPHE
+    // O'Malley is also Malley, and MacLeod is Leod.
+    AFTER_PREFIX
         .splitAsStream(word)
         .filter(
             part ->
@@ -121,7 +127,12 @@ public final class Stems {
         .filter(
             length ->
                 (capital && length >= DISTINCTIVE)
-                    || rules.isEnding(skeleton.substring(length), cyrillic)
+                    || (rules.isEnding(skeleton.substring(length), cyrillic)
+                        && (length >= SHORTEST_IN_LOWER_CASE
+                            || !CLUSTER
+                                .matcher(skeleton)
+                                .region(length - 1, skeleton.length())
+                                .lookingAt()))
                     || (length >= SHORTEST_IN_LOWER_CASE
                         && rules.isEnding(
                             POSSESSIVE.matcher(skeleton.substring(length)).replaceFirst(""),

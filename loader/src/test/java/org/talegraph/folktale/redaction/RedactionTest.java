@@ -39,6 +39,13 @@ class RedactionTest {
         "Фёдор Белый|Федору Белому|X",
         "З. Васильева-Суворова|о Суворовой|о X",
         "Mari Kask|Kase talus|X talus",
+        "Jan van der Berg|told by Vanderberg|told by X",
+        "Donald MacLeod|by M'Leod|by X",
+        "Павел Заяц|от Зайца|от X",
+        "Григорій Швець|від Шевця|від X",
+        "Søren Møller|Soeren og Moeller|X og X",
+        "John Schulz|от Джона, от Шульца|от X, от X",
+        "Jürgen Müller|von M&uuml;ller und MÃ¼ller und M&#252;ller|von X und X und X",
         "Mari Kask|see mkask@example.org, MariKask or marikask.wav|see X@example.org, X or X.wav",
         "Anna Jónsdóttir|frá Önnu|frá X",
         "Pádraig Mac Cárthaigh|ag Phádraig Mhic Chárthaigh, i bPádraig|ag X, i X",
@@ -74,7 +81,12 @@ class RedactionTest {
         "Иван Царев|Иван-царевич и царевна",
         "Вера Кузнецова|У кузнеца была вера.",
         "старуха Guseva|Старуха и гуси",
-        "Анна Мишина|Она и мыши"
+        "Анна Мишина|Она и мыши",
+        "Ann Lee|An old man. And a fox",
+        "Theo Ward|The king",
+        "Hans Weber|Die Hand",
+        "박 철수|호박과 수박",
+        "Mrs. Ellen Baird (widow)|A widow and Mrs Fox"
       })
   void theTaleAroundItIsLeftAlone(String name, String text) {
     assertThat(redaction(name, "").apply(text)).isEqualTo(text);
@@ -88,6 +100,8 @@ class RedactionTest {
 
   @Test
   void aWordThatIsCloseToANameAndStaysIsNoticed() {
+    assertThat(redaction("张国华", "").leavesNearName("老张讲的")).isTrue();
+    assertThat(redaction("Marie Lefèvre", "").leavesNearName("Conté par marie")).isTrue();
     assertThat(redaction("Margaret Oakes", "").leavesNearName("As Margie told it.")).isTrue();
     assertThat(redaction("Margaret Oakes", "").leavesNearName("As Margaret told it to a fox."))
         .isFalse();
@@ -96,6 +110,7 @@ class RedactionTest {
   @Test
   void aScriptThatANameCannotBeCarriedIntoIsNoticed() {
     assertThat(redaction("森川千代", "").hasUncheckedScript("Told by Morikawa.")).isTrue();
+    assertThat(redaction("山田花子", "").hasUncheckedScript("やまださんの話")).isTrue();
     assertThat(redaction("Ada Oakes", "").hasUncheckedScript("นิทาน")).isTrue();
     assertThat(redaction("森川千代", "").hasUncheckedScript("狐の話")).isFalse();
     assertThat(redaction("Анна Мишина", "").hasUncheckedScript("Üks jutt")).isFalse();
