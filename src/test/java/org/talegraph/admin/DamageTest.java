@@ -24,7 +24,6 @@ import org.talegraph.Releases;
 import org.talegraph.TestServer;
 import org.talegraph.disk.Fault;
 import org.talegraph.disk.Seal;
-import org.talegraph.release.ReleaseFiles;
 import org.talegraph.release.ReleaseInfo;
 import org.talegraph.release.Report;
 import org.talegraph.store.StoreCheck;
@@ -79,9 +78,9 @@ class DamageTest {
         continue;
       }
       apply(harm, folder.resolve(name));
-      assertThat(ReleaseFiles.check(folder, Seal.Depth.CHECKSUMS))
+      assertThat(StoreCheck.of(server.store().layout()))
           .extracting(Fault::file)
-          .contains(name);
+          .containsOnly("releases/1-one/" + name);
       if (harm == Harm.FLIP) {
         server
             .store()
@@ -109,8 +108,8 @@ class DamageTest {
         assertThat(server.load(release).status()).isEqualTo(Report.Status.REPAIRED);
       }
       assertThat(answers()).as(name).isEqualTo(right);
-      assertThat(StoreCheck.of(server.store().layout())).isEmpty();
     }
+    assertThat(StoreCheck.of(server.store().layout())).isEmpty();
   }
 
   @Test
