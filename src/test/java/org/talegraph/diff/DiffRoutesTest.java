@@ -115,8 +115,10 @@ class DiffRoutesTest {
   @Test
   void norDoesTheCorrectionOfANameThatWasMissed(@TempDir Path inputs) {
     String index =
-        "tale_id,rights_status,narrator,content_description\n"
-            + "a,restricted_anon,Maria Zott,Told by %s\n";
+        """
+        tale_id,rights_status,narrator,content_description
+        a,restricted_anon,Maria Zott,Told by %s
+        """;
     try (TestServer own =
         TestServer.serving(
             Releases.folder(inputs, "missed", index.formatted("Pusya")),
