@@ -94,7 +94,8 @@ final class Budget {
   }
 
   void checkOperand(long length) {
-    checkLength(length, limits.operandLength(), "operand.length", "number, IRI or search string");
+    checkLength(
+        length, limits.operandLength(), "operand.length", "number, IRI or regular expression");
   }
 
   private void checkLength(long length, int limit, String setting, String what) {
