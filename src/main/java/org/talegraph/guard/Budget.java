@@ -22,6 +22,7 @@ final class Budget {
   private final AtomicBoolean cancelSignal = new AtomicBoolean();
   private final AtomicReference<TalegraphException> reason = new AtomicReference<>();
   private long held;
+  private boolean fellBack;
   private volatile long publishedHeld;
 
   Budget(QueryLimits limits, Duration time, long memory) {
@@ -83,6 +84,14 @@ final class Budget {
               .formatted(QueryLimits.describe(memory)));
       check();
     }
+  }
+
+  void noteFallback() {
+    fellBack = true;
+  }
+
+  boolean fellBack() {
+    return fellBack;
   }
 
   long held() {

@@ -1,6 +1,8 @@
 package org.talegraph.guard;
 
 import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -14,7 +16,6 @@ import org.apache.jena.query.QueryExecException;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
-import org.apache.jena.sparql.algebra.optimize.Optimize;
 import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.exec.QueryExec;
@@ -23,12 +24,14 @@ import org.apache.jena.sparql.graph.GraphFactory;
 import org.apache.jena.sparql.util.Context;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
+import org.talegraph.triples.TripleIndex;
 
 /** Runs queries within the limits. One guard serves a whole process, since memory is shared. */
 public final class Guard implements AutoCloseable {
   private final QueryLimits limits;
   private final Turns turns;
   private final Watchdog watchdog;
+  private final LongAdder fallbacks = new LongAdder();
 
   public Guard(QueryLimits limits) {
     this.limits = limits;
@@ -38,6 +41,11 @@ public final class Guard implements AutoCloseable {
 
   public QueryLimits limits() {
     return limits;
+  }
+
+  /** How many queries had a part that the engine left to ARQ. */
+  public long fallbacks() {
+    return fallbacks.sum();
   }
 
   /**
@@ -52,8 +60,7 @@ public final class Guard implements AutoCloseable {
   public <T> T run(
       Supplier<Query> query,
       UnaryOperator<Op> binder,
-      DatasetGraph dataset,
-      MagicPredicates magic,
+      Target target,
       Duration time,
       Function<Result, T> reader) {
     Duration allowed = time.compareTo(limits.time()) < 0 ? time : limits.time();
@@ -61,12 +68,13 @@ public final class Guard implements AutoCloseable {
     Budget budget = new Budget(limits, allowed, limits.queryMemory());
     try {
       watchdog.watch(budget);
-      return runWithin(budget, query.get(), binder, dataset, magic, reader);
+      return runWithin(budget, query.get(), binder, target, reader);
     } catch (OutOfMemoryError e) {
       Watchdog.stopForMemory(budget);
       throw budget.reason();
     } finally {
       watchdog.forget(budget);
+      fallbacks.add(budget.fellBack() ? 1 : 0);
       turns.pass();
     }
   }
@@ -80,7 +88,8 @@ public final class Guard implements AutoCloseable {
       Function<Result, T> reader) {
     // The clock is the watchdog's, and none watches this budget.
     Budget unwatched = new Budget(limits, limits.time(), Long.MAX_VALUE);
-    return runWithin(unwatched, query, binder, dataset, MagicPredicates.WITHOUT_INDEX, reader);
+    Target target = new Target(dataset, Optional.empty(), MagicPredicates.WITHOUT_INDEX);
+    return runWithin(unwatched, query, binder, target, reader);
   }
 
   /** Refuses a query that calls a function which is not allowed, without running it. */
@@ -97,17 +106,18 @@ public final class Guard implements AutoCloseable {
       Budget budget,
       Query query,
       UnaryOperator<Op> binder,
-      DatasetGraph dataset,
-      MagicPredicates magic,
+      Target target,
       Function<Result, T> reader) {
+    // With FROM, the default graph is another than the release.
+    Optional<TripleIndex> index = target.index().filter(any -> !query.hasDatasetDescription());
     RewriteFactory planner = context -> op -> plan(binder.apply(op), context, budget);
     try (QueryExec execution =
-        QueryExec.dataset(dataset)
+        QueryExec.dataset(target.dataset())
             .query(query)
             .set(ARQConstants.sysOptimizerFactory, planner)
-            .set(ARQConstants.sysOpExecutorFactory, GuardedExecutor.factory(budget))
+            .set(ARQConstants.sysOpExecutorFactory, GuardedExecutor.factory(budget, index))
             .set(ARQConstants.registryFunctions, AllowedFunctions.INSTANCE)
-            .set(ARQConstants.registryPropertyFunctions, magic)
+            .set(ARQConstants.registryPropertyFunctions, target.magic())
             .set(ARQConstants.symCancelQuery, budget.cancelSignal())
             .set(ARQ.httpServiceAllowed, false)
             .build()) {
@@ -134,9 +144,7 @@ public final class Guard implements AutoCloseable {
     if (PatternCount.of(op) > budget.limits().patterns()) {
       throw QueryText.tooManyPatterns(budget.limits());
     }
-    return Optimize.stdOptimizationFactory
-        .create(context)
-        .rewrite(GuardedExpressions.in(op, budget));
+    return new Optimiser(context).rewrite(GuardedExpressions.in(op, budget));
   }
 
   private static Result result(QueryExec execution, Budget budget) {

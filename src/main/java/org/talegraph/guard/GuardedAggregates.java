@@ -48,7 +48,7 @@ final class GuardedAggregates {
     return guarded;
   }
 
-  private Aggregator guard(Aggregator aggregator) {
+  Aggregator guard(Aggregator aggregator) {
     return switch (aggregator) {
       case AggGroupConcat all -> concat(all.getExprList().get(0), all.getSeparator(), false);
       case AggGroupConcatDistinct distinct ->

@@ -3,8 +3,11 @@ package org.talegraph.guard;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.query.SortCondition;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.OpVars;
@@ -24,37 +27,64 @@ import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.iterator.QueryIterFilterExpr;
 import org.apache.jena.sparql.engine.iterator.QueryIterGroup;
-import org.apache.jena.sparql.engine.iterator.QueryIterMinus;
 import org.apache.jena.sparql.engine.iterator.QueryIterPath;
+import org.apache.jena.sparql.engine.iterator.QueryIterRoot;
 import org.apache.jena.sparql.engine.join.Join;
 import org.apache.jena.sparql.engine.main.OpExecutorFactory;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprLib;
 import org.apache.jena.sparql.expr.ExprList;
+import org.apache.jena.sparql.expr.aggregate.Aggregator;
 import org.apache.jena.tdb2.solver.OpExecutorTDB2;
+import org.talegraph.engine.Engine;
+import org.talegraph.engine.Host;
+import org.talegraph.triples.TripleIndex;
 
 /**
- * TDB2's executor, with the operators that hold rows in memory counting them. Patterns and filters,
- * where most time goes, run untouched.
+ * Hands to the engine each operator on the release that nothing flows into. For the rest it is
+ * TDB2's executor, with the operators that hold rows in memory counting them.
  */
 final class GuardedExecutor extends OpExecutorTDB2 {
-  private final Budget budget;
-  private final Set<Var> computed;
+  /** What the executors of one query share. */
+  private record Shared(
+      Budget budget,
+      Set<Var> computed,
+      Optional<TripleIndex> index,
+      AtomicReference<Graph> defaultGraph) {}
 
-  private GuardedExecutor(ExecutionContext context, Budget budget, Set<Var> computed) {
+  private final Shared shared;
+  private final Budget budget;
+
+  private GuardedExecutor(ExecutionContext context, Shared shared) {
     super(context);
-    this.budget = budget;
-    this.computed = computed;
+    this.shared = shared;
+    this.budget = shared.budget;
+    shared.defaultGraph.compareAndSet(null, context.getActiveGraph());
   }
 
-  static OpExecutorFactory factory(Budget budget) {
-    Set<Var> computed = new HashSet<>();
-    return context -> new GuardedExecutor(context, budget, computed);
+  /** The index, if there is one, holds the query's default graph. */
+  static OpExecutorFactory factory(Budget budget, Optional<TripleIndex> index) {
+    Shared shared = new Shared(budget, new HashSet<>(), index, new AtomicReference<>());
+    return context -> new GuardedExecutor(context, shared);
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // Inside GRAPH, another graph is the active one.
+  protected QueryIterator exec(Op op, QueryIterator input) {
+    if (shared.index.isEmpty()
+        || !(input instanceof QueryIterRoot && input.isJoinIdentity())
+        || execCxt.getActiveGraph() != shared.defaultGraph.get()) {
+      return super.exec(op, input);
+    }
+    input.close();
+    Holding holding = holding();
+    return holding.releaseAfter(
+        Engine.evaluate(op, shared.index.get(), new Limited(holding), execCxt));
   }
 
   @Override
   protected QueryIterator execute(OpExtend extend, QueryIterator input) {
-    computed.addAll(extend.getVarExprList().getVars());
+    shared.computed.addAll(extend.getVarExprList().getVars());
     return super.execute(extend, input);
   }
 
@@ -138,7 +168,7 @@ final class GuardedExecutor extends OpExecutorTDB2 {
     QueryIterator right = holding.keep(exec(minus.getRight(), root()));
     Set<Var> shared = OpVars.visibleVars(minus.getLeft());
     shared.retainAll(OpVars.visibleVars(minus.getRight()));
-    return holding.releaseAfter(QueryIterMinus.create(left, right, shared, execCxt));
+    return holding.releaseAfter(new MinusRows(left, right, shared, execCxt));
   }
 
   /** ARQ follows a path to its end without looking for a stop. */
@@ -157,6 +187,35 @@ final class GuardedExecutor extends OpExecutorTDB2 {
   }
 
   private Holding holding() {
-    return new Holding(budget, computed);
+    return new Holding(budget, shared.computed);
+  }
+
+  private final class Limited implements Host {
+    private final Holding holding;
+
+    Limited(Holding holding) {
+      this.holding = holding;
+    }
+
+    @Override
+    public void check() {
+      budget.check();
+    }
+
+    @Override
+    public void hold(long bytes) {
+      holding.add(bytes);
+    }
+
+    @Override
+    public QueryIterator leaveToArq(Op op, QueryIterator input) {
+      budget.noteFallback();
+      return GuardedExecutor.super.exec(op, input);
+    }
+
+    @Override
+    public Aggregator guarded(Aggregator aggregator) {
+      return new GuardedAggregates(budget, holding).guard(aggregator);
+    }
   }
 }

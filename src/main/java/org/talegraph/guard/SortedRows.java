@@ -10,7 +10,9 @@ import org.apache.jena.query.SortCondition;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingProjectNamed;
 import org.apache.jena.sparql.engine.iterator.QueryIter1;
+import org.apache.jena.sparql.engine.iterator.QueryIterConvert;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.order.RowOrder;
@@ -37,7 +39,9 @@ final class SortedRows extends QueryIter1 {
       ExecutionContext context,
       Budget budget,
       Holding holding) {
-    super(input, context);
+    // Blank nodes in a pattern do not make rows distinct.
+    super(
+        distinct ? new QueryIterConvert(input, BindingProjectNamed::new, context) : input, context);
     this.order = new RowOrder(conditions, context);
     this.limit = limit;
     this.distinct = distinct;

@@ -1,35 +1,37 @@
 package org.talegraph.guard;
 
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.sparql.expr.RegexEngine;
 
 /** Makes the matchers of one expression. Java's cannot be interrupted, but their text can throw. */
 final class StoppableMatchers {
-  private static final Pattern EMPTY = Pattern.compile("");
+  private record Compiled(String regex, String flags, Pattern pattern) {}
 
   private final Budget budget;
-  private List<String> lastSource = List.of("", "");
-  private Pattern lastPattern = EMPTY;
+
+  /** Threads may share the expression, so the three are replaced together. */
+  private volatile Compiled last = new Compiled("", "", Pattern.compile(""));
 
   StoppableMatchers(Budget budget) {
     this.budget = budget;
   }
 
   Matcher matcher(String regex, String flags, String text) {
-    if (!regex.equals(lastSource.getFirst()) || !flags.equals(lastSource.getLast())) {
+    Compiled known = last;
+    if (!regex.equals(known.regex) || !flags.equals(known.flags)) {
       budget.checkOperand(regex.length());
       // In XPath, \w and \d are letters and digits of every script.
       Pattern ascii = RegexEngine.makePattern("REGEX", regex, flags);
-      lastPattern =
+      Pattern probed =
           RegexProbes.insertInto(
               Pattern.compile(ascii.pattern(), ascii.flags() | Pattern.UNICODE_CHARACTER_CLASS),
               budget);
-      lastSource = List.of(regex, flags);
+      known = new Compiled(regex, flags, probed);
+      last = known;
     }
     // With transparent bounds, every lookahead asks the text for its length.
-    return lastPattern.matcher(new WatchedText(text, budget)).useTransparentBounds(true);
+    return known.pattern.matcher(new WatchedText(text, budget)).useTransparentBounds(true);
   }
 
   private record WatchedText(String text, Budget budget) implements CharSequence {

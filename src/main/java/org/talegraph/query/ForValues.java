@@ -21,12 +21,13 @@ import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.ExprVars;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.function.FunctionEnv;
+import org.talegraph.engine.expression.BindsVariable;
 
 /**
  * A condition on a parameter that has several values. It holds for any of them or, if it only
  * excludes, for all.
  */
-final class ForValues extends ExprFunction2 {
+final class ForValues extends ExprFunction2 implements BindsVariable {
   private final List<Node> values;
   private final boolean all;
 

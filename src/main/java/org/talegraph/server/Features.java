@@ -56,6 +56,10 @@ final class Features implements AutoCloseable {
     return List.of(new Precomputed(configuration), Fragments::write);
   }
 
+  long fallbacks() {
+    return runner.fallbacks();
+  }
+
   List<SideStore> sideStores() {
     return List.of(classifications.sideStore());
   }

@@ -3,6 +3,7 @@ package org.talegraph.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
@@ -36,11 +37,13 @@ final class Monitoring {
   private final PrometheusMeterRegistry registry =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
   private final Store store;
+  private final Features features;
   private volatile boolean ready;
   private boolean gauged;
 
-  Monitoring(Store store) {
+  Monitoring(Store store, Features features) {
     this.store = store;
+    this.features = features;
   }
 
   void addTo(Routes routes) {
@@ -97,6 +100,8 @@ final class Monitoring {
     new FileDescriptorMetrics().bindTo(registry);
     new ProcessorMetrics().bindTo(registry);
     new UptimeMetrics().bindTo(registry);
+    FunctionCounter.builder("talegraph.queries.fallback", features, Features::fallbacks)
+        .register(registry);
     Gauge.builder("talegraph.releases.open", store, Store::openReleases).register(registry);
     Gauge.builder("talegraph.releases.held", store, s -> s.catalog().held().size())
         .register(registry);

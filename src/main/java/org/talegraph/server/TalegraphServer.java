@@ -33,8 +33,8 @@ public final class TalegraphServer implements AutoCloseable {
     host = options.host();
     tokens = new Tokens(store.layout(), options.adminToken().orElse(null));
     publisher = publisher(store, configuration);
-    monitoring = new Monitoring(store);
     features = new Features(configuration, store);
+    monitoring = new Monitoring(store, features);
     store.onSwitch(features::warmUp);
     loads = new LoadRoutes(store, publisher, settings, options.release());
 

@@ -12,22 +12,31 @@ import org.talegraph.guard.Guard;
 import org.talegraph.guard.MagicPredicates;
 import org.talegraph.guard.QueryLimits;
 import org.talegraph.guard.Result;
+import org.talegraph.guard.Target;
 import org.talegraph.store.OpenRelease;
+import org.talegraph.triples.TripleIndex;
 
 /** Puts questions to releases, within the limits. */
 public final class QueryRunner implements AutoCloseable {
   private final Guard guard;
+  private final boolean usesEngine;
   private final Function<OpenRelease, Optional<SideGraph>> sideGraphs;
 
   /** {@code sideGraphs} gives the graph that stands beside a release while it is current. */
   public QueryRunner(
       Configuration configuration, Function<OpenRelease, Optional<SideGraph>> sideGraphs) {
     this.guard = new Guard(QueryLimits.of(configuration));
+    this.usesEngine = configuration.settings("server").flag("engine");
     this.sideGraphs = sideGraphs;
   }
 
   public QueryLimits limits() {
     return guard.limits();
+  }
+
+  /** How many queries had a part that the engine left to ARQ. */
+  public long fallbacks() {
+    return guard.fallbacks();
   }
 
   /** The side graph, for a query that names graphs. No other could see it. */
@@ -38,13 +47,13 @@ public final class QueryRunner implements AutoCloseable {
   /** Gives the result to {@code reader}, which must be done with it when it returns. */
   public <T> T run(Question question, Function<Result, T> reader) {
     DatasetGraph release = question.release().dataset();
+    Optional<TripleIndex> index = usesEngine ? question.release().triples() : Optional.empty();
     Function<DatasetGraph, T> ask =
         dataset ->
             guard.run(
                 question.query(),
                 question.binder(),
-                dataset,
-                new MagicPredicates(new TextSearch(question.release())),
+                new Target(dataset, index, new MagicPredicates(new TextSearch(question.release()))),
                 question.time().orElse(limits().time()),
                 reader);
     return Txn.calculateRead(

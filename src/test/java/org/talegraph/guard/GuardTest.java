@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -233,8 +234,7 @@ class GuardTest {
     return guard.run(
         () -> QueryText.of(PREFIXES + query, guard.limits()).parse("https://example.org/"),
         UnaryOperator.identity(),
-        data,
-        MagicPredicates.WITHOUT_INDEX,
+        new Target(data, Optional.empty(), MagicPredicates.WITHOUT_INDEX),
         time,
         result -> result instanceof Result.Rows all ? all.rows().stream().toList() : List.of());
   }

@@ -23,6 +23,9 @@ public final class Versions {
   /** The same for the folder {@code records}. */
   public static final String RECORDS = "1";
 
+  /** The same for the file {@code triples.idx}, and when the order of {@code ORDER BY} changes. */
+  public static final String TRIPLES = "1";
+
   private Versions() {}
 
   private static String ofArtefact(String name) {

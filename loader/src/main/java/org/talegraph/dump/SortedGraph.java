@@ -1,14 +1,12 @@
 package org.talegraph.dump;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.util.NodeCmp;
+import org.talegraph.rdf.CompactGraph;
 
 /** A graph as a sorted list of its terms, and a sorted table of triples that refer to them. */
 public final class SortedGraph {
@@ -21,24 +19,26 @@ public final class SortedGraph {
   }
 
   public static SortedGraph of(Graph graph) {
-    Map<Node, Integer> numbers = HashMap.newHashMap(graph.size() / 4);
-    int[] cells = new int[3 * graph.size()];
-    int cell = 0;
-    for (var found = graph.find(); found.hasNext(); ) {
-      Triple triple = found.next();
-      cells[cell++] = numbers.computeIfAbsent(triple.getSubject(), node -> numbers.size());
-      cells[cell++] = numbers.computeIfAbsent(triple.getPredicate(), node -> numbers.size());
-      cells[cell++] = numbers.computeIfAbsent(triple.getObject(), node -> numbers.size());
+    CompactGraph numbered = graph instanceof CompactGraph compact ? compact : copyOf(graph);
+    List<Node> terms = numbered.terms();
+    int[] cells = numbered.cells();
+    BitSet used = new BitSet();
+    Arrays.stream(cells).forEach(used::set);
+    Integer[] order = used.stream().boxed().toArray(Integer[]::new);
+    Arrays.parallelSort(order, (one, other) -> compare(terms.get(one), terms.get(other)));
+    int[] ranks = new int[terms.size()];
+    for (int rank = 0; rank < order.length; rank++) {
+      ranks[order[rank]] = rank;
     }
-    List<Map.Entry<Node, Integer>> entries = new ArrayList<>(numbers.entrySet());
-    entries.sort(Map.Entry.comparingByKey(SortedGraph::compare));
-    int[] ranks = new int[entries.size()];
-    for (int rank = 0; rank < ranks.length; rank++) {
-      ranks[entries.get(rank).getValue()] = rank;
-    }
+    Arrays.setAll(cells, cell -> ranks[cells[cell]]);
     return new SortedGraph(
-        entries.stream().map(Map.Entry::getKey).toList(),
-        new TripleTable(Arrays.copyOf(cells, cell)).renumbered(ranks).sorted(0, 1, 2));
+        Arrays.stream(order).map(terms::get).toList(), new TripleTable(cells).sorted(0, 1, 2));
+  }
+
+  private static CompactGraph copyOf(Graph graph) {
+    CompactGraph copy = new CompactGraph();
+    graph.find().forEach(copy::add);
+    return copy;
   }
 
   /** IRIs, then literals, then the rest. Jena's own order is the fallback, being much slower. */

@@ -49,7 +49,7 @@ public final class ReleaseMapper {
   private final String base;
   private final Findings findings;
   private final Progress progress;
-  private final Graph graph = RdfReader.emptyGraph();
+  private final Graph graph = RdfReader.emptyRelease();
   private final Origins origins = new Origins();
   private @Nullable Protection protection;
 

@@ -66,6 +66,12 @@ public final class RdfReader {
     return GraphMemFactory.createDefaultGraphSameTerm();
   }
 
+  /** The same, for millions of triples. */
+  public static Graph emptyRelease() {
+    RdfSafety.install();
+    return new CompactGraph();
+  }
+
   /** A Turtle file of the configuration, with its prefixes. A syntax error is thrown. */
   public static Graph configured(Configuration configuration, String path) {
     Graph graph = emptyGraph();

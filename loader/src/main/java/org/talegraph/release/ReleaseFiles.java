@@ -26,6 +26,7 @@ import org.talegraph.disk.Fault;
 import org.talegraph.disk.Seal;
 import org.talegraph.dump.DumpFormat;
 import org.talegraph.json.Json;
+import org.talegraph.triples.TripleIndex;
 
 /**
  * The files of a stored release, held against their seal. The N-Triples dump and the manifest are
@@ -36,7 +37,9 @@ public final class ReleaseFiles {
   private static final Map<String, List<String>> PARTS_BY_VERSION =
       Map.of(
           "jena",
-          List.of(Tdb.FOLDER, "answers"),
+          List.of(Tdb.FOLDER, "answers", TripleIndex.FILE),
+          "triples",
+          List.of(TripleIndex.FILE),
           "lucene",
           List.of("index"),
           "index",
@@ -48,6 +51,8 @@ public final class ReleaseFiles {
       Map.of(
           "jena",
           Versions.JENA,
+          "triples",
+          Versions.TRIPLES,
           "lucene",
           Versions.LUCENE,
           "index",
@@ -78,7 +83,8 @@ public final class ReleaseFiles {
               String written = seal.versions().getOrDefault(key, "none");
               if (!written.equals(VERSIONS.get(key))) {
                 parts.stream()
-                    .filter(part -> Files.exists(folder.resolve(part)))
+                    .filter(
+                        part -> seal.files().keySet().stream().anyMatch(name -> isIn(part, name)))
                     .forEach(
                         part ->
                             faults.add(
@@ -162,6 +168,26 @@ public final class ReleaseFiles {
               });
     }
     new Seal(copy.versions(), copy.notes(), sums).write(folder);
+  }
+
+  /**
+   * Whether the release was stored before the query engine had a file. It is sound all the same.
+   */
+  public static boolean lacksTripleIndex(Path folder) {
+    return Seal.read(folder)
+        .filter(seal -> !seal.files().containsKey(TripleIndex.FILE))
+        .isPresent();
+  }
+
+  /** Moves that file in from another folder. It counts only once the seal names it. */
+  public static void addTripleIndex(Path folder, Path fresh) throws IOException {
+    Seal old = Seal.read(folder).orElseThrow();
+    SortedMap<String, Seal.Sum> sums = new TreeMap<>(old.files());
+    sums.putAll(Seal.sumsOf(fresh, TripleIndex.FILE::equals));
+    Map<String, String> versions = new TreeMap<>(old.versions());
+    versions.put("triples", Versions.TRIPLES);
+    Disk.publish(fresh.resolve(TripleIndex.FILE), folder.resolve(TripleIndex.FILE));
+    new Seal(versions, old.notes(), sums).write(folder);
   }
 
   public static boolean isJson(Path file) {

@@ -31,6 +31,7 @@ import org.talegraph.language.Languages;
 import org.talegraph.mapping.MappedRelease;
 import org.talegraph.record.Records;
 import org.talegraph.source.Manifest;
+import org.talegraph.triples.TripleIndex;
 import org.talegraph.validation.QualityReport;
 
 /** Writes the files of an accepted release into a staging folder. */
@@ -87,6 +88,7 @@ public final class ReleaseWriter {
     List<Tasks.Task> tasks = new ArrayList<>();
     tasks.add(() -> records.set(writeIndex(new Languages(configuration))));
     tasks.add(() -> TdbWriter.write(sorted(), folder));
+    tasks.add(() -> TripleIndex.write(sorted(), folder));
     for (Derivation derivation : derivations) {
       tasks.add(() -> derivation.write(release, folder));
     }

@@ -30,7 +30,7 @@ public final class StoredRelease {
     if (info == null) {
       return Optional.empty();
     }
-    Graph graph = RdfReader.emptyGraph();
+    Graph graph = RdfReader.emptyRelease();
     try {
       // The checksum is taken first, since a parser may make anything of damaged text.
       if (!ReleaseWriter.hash(sha256(DumpFormat.NT.file(folder)), info.manifest(), info.base())

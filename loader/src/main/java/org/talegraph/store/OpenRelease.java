@@ -3,6 +3,7 @@ package org.talegraph.store;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -19,6 +20,7 @@ import org.talegraph.release.ReleaseFiles;
 import org.talegraph.release.ReleaseInfo;
 import org.talegraph.release.Tdb;
 import org.talegraph.source.ReleaseId;
+import org.talegraph.triples.TripleIndex;
 
 /** A stored release, for as long as a lease on it is held. Each part opens when first asked for. */
 public final class OpenRelease {
@@ -118,6 +120,18 @@ public final class OpenRelease {
   }
 
   /**
+   * The graph as the query engine reads it. A release from before that file has none until it is
+   * completed.
+   */
+  public Optional<TripleIndex> triples() {
+    if (!seal().files().containsKey(TripleIndex.FILE)) {
+      return Optional.empty();
+    }
+    Path checked = folderWith(TripleIndex.FILE);
+    return Optional.of(part(TripleIndex.class, release -> TripleIndex.open(checked)));
+  }
+
+  /**
    * Something derived from this release, made once. It is closed with the release if it is {@link
    * AutoCloseable}. While one part is being made, the others can be used.
    */
@@ -153,5 +167,6 @@ public final class OpenRelease {
   public void openNow() {
     profile();
     dataset();
+    triples();
   }
 }

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.io.function.IORunnable;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.talegraph.config.Configuration;
 import org.talegraph.disk.Disk;
 import org.talegraph.disk.Fault;
 import org.talegraph.disk.Seal;
+import org.talegraph.dump.SortedGraph;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
 import org.talegraph.finding.Progress;
@@ -17,16 +20,23 @@ import org.talegraph.finding.TalegraphException;
 import org.talegraph.mapping.MappedRelease;
 import org.talegraph.release.Derivation;
 import org.talegraph.release.ReleaseFiles;
+import org.talegraph.release.ReleaseInfo;
 import org.talegraph.release.ReleaseWriter;
 import org.talegraph.release.Report;
 import org.talegraph.release.StoredRelease;
 import org.talegraph.source.ReleaseId;
+import org.talegraph.triples.TripleIndex;
 
 /**
  * Makes damaged releases whole: from their own dump and manifest, or from a new upload of the same
  * release.
  */
 public final class Repairs {
+  private static final Logger LOG = LoggerFactory.getLogger(Repairs.class);
+
+  /** About the heap that it takes to index a release. */
+  private static final long BYTES_PER_TRIPLE = 220;
+
   /**
    * What became of one damaged release.
    *
@@ -51,9 +61,13 @@ public final class Repairs {
         .toList();
   }
 
-  /** Empty if a check of that depth finds nothing wrong. */
+  /**
+   * Empty if a check of that depth finds nothing wrong. A release that lacks the query engine's
+   * file gets it then.
+   */
   public synchronized Optional<Outcome> repair(Listing listing, Seal.Depth depth, String actor) {
     if (store.soundness().check(listing, depth).isEmpty()) {
+      complete(listing);
       return Optional.empty();
     }
     Path folder = store.layout().release(listing);
@@ -81,6 +95,41 @@ public final class Repairs {
     }
     return Optional.of(
         new Outcome(listing.id(), faults.stream().map(Fault::toString).toList(), failure));
+  }
+
+  /** Gives a sound release the query engine's file. Until that succeeds, TDB2 answers for it. */
+  private void complete(Listing listing) {
+    Path folder = store.layout().release(listing);
+    if (!ReleaseFiles.lacksTripleIndex(folder)) {
+      return;
+    }
+    try {
+      long triples = ReleaseInfo.find(folder).map(ReleaseInfo::triples).orElse(0L);
+      // Trying would endanger the queries that share the heap.
+      if (triples * BYTES_PER_TRIPLE > Runtime.getRuntime().maxMemory()) {
+        throw TalegraphException.outOfMemory();
+      }
+      StoredRelease.read(folder, listing.id(), listing.hash(), configuration)
+          .ifPresent(release -> addTripleIndex(listing, SortedGraph.of(release.graph())));
+    } catch (TalegraphException | OutOfMemoryError e) {
+      LOG.warn(
+          "Release {} answers queries slowly until \"talegraph repair\" has indexed it. {}",
+          listing.id(),
+          e.getMessage());
+    }
+  }
+
+  private void addTripleIndex(Listing listing, SortedGraph graph) {
+    Path fresh = store.newStagingFolder();
+    try {
+      TripleIndex.write(graph, fresh);
+      replace(listing, () -> ReleaseFiles.addTripleIndex(store.layout().release(listing), fresh));
+      LOG.info("Release {} was indexed for the query engine.", listing.id());
+    } catch (IOException e) {
+      throw TalegraphException.failed("Cannot index release " + listing.id(), e);
+    } finally {
+      Disk.remove(fresh);
+    }
   }
 
   /** Writes the release again, and puts what is new in the place of what is damaged. */

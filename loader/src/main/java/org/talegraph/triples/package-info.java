@@ -1,0 +1,8 @@
+/**
+ * The file that the query engine reads: a release's terms as numbers, and its triples in three
+ * orders.
+ */
+@NullMarked
+package org.talegraph.triples;
+
+import org.jspecify.annotations.NullMarked;

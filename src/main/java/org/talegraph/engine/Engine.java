@@ -1,0 +1,40 @@
+package org.talegraph.engine;
+
+import java.util.BitSet;
+import java.util.Map;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.engine.ExecutionContext;
+import org.apache.jena.sparql.engine.QueryIterator;
+import org.apache.jena.sparql.engine.iterator.QueryIterPlainWrapper;
+import org.talegraph.engine.plan.Source;
+import org.talegraph.engine.row.RowBinding;
+import org.talegraph.engine.row.Rows;
+import org.talegraph.engine.row.Run;
+import org.talegraph.engine.row.Terms;
+import org.talegraph.triples.TripleIndex;
+
+/** The way in: algebra goes in and bindings come out, as from any of ARQ's operators. */
+public final class Engine {
+  private Engine() {}
+
+  /** The rows of an operator on the default graph, which nothing flows into. */
+  public static QueryIterator evaluate(
+      Op op, TripleIndex index, Host host, ExecutionContext context) {
+    Run run = new Run(index, new Terms(index.terms(), host), host, context);
+    Scope scope = new Scope();
+    Fallback fallback = new Fallback(host, context, run);
+    Source source =
+        new Compiler(new Compiler.Shared(run, host, fallback, new BitSet()), scope, Inflow.NONE)
+            .source(op);
+    Map<Var, Integer> visible = scope.variablesOf(source.uses().writes());
+    Rows rows = source.open(scope.visible(source.uses().writes()));
+    return new QueryIterPlainWrapper(RowBinding.all(rows, visible, run.terms()), context) {
+      @Override
+      protected void closeIterator() {
+        fallback.close();
+        super.closeIterator();
+      }
+    };
+  }
+}
