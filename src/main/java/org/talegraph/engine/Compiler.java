@@ -3,6 +3,7 @@ package org.talegraph.engine;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -125,9 +126,8 @@ final class Compiler implements Evaluators.Surroundings {
           addPath(path.getTriplePath());
       case OpSequence sequence -> sequence.getElements().forEach(this::add);
       case OpTable table -> addTable(table.getTable());
-      case OpFilter filter -> after(filter, () -> filter.getExprs().forEach(this::addFilter));
-      case OpExtendAssign bind ->
-          after(bind, () -> bind.getVarExprList().forEachVarExpr(this::addAssignment));
+      case OpFilter filter -> addFiltered(filter);
+      case OpExtendAssign bind -> addBinds(bind);
       case OpPropFunc search -> after(search, () -> addSearch(search));
       case OpConditional optional -> after(optional, () -> addOptional(optional.getRight()));
       case OpLeftJoin optional -> after(optional, () -> addLeftJoin(optional));
@@ -153,13 +153,16 @@ final class Compiler implements Evaluators.Surroundings {
     orLeave(op.copy(OpTable.unit(), op.getRight()), own);
   }
 
-  private void orLeave(Op op, Runnable attempt) {
+  /** Tells whether the attempt succeeded. If not, ARQ runs the operator. */
+  private boolean orLeave(Op op, Runnable attempt) {
     List<Group.Member> before = group.members();
     try {
       attempt.run();
+      return true;
     } catch (Uncovered uncovered) {
       group.replace(before);
       leave(op);
+      return false;
     }
   }
 
@@ -197,8 +200,12 @@ final class Compiler implements Evaluators.Surroundings {
     group.addPath(subject, path.getPath(), object);
   }
 
+  private Slots mayBeBound() {
+    return group.written().or(inflow.bound());
+  }
+
   private Slots computedSoFar() {
-    return group.written().or(inflow.bound()).and(Slots.of(shared.computed.stream().toArray()));
+    return mayBeBound().and(Slots.of(shared.computed.stream().toArray()));
   }
 
   private void noteComputed(Slots slots) {
@@ -234,6 +241,31 @@ final class Compiler implements Evaluators.Surroundings {
 
   private void addJoin(Source table) {
     group.add(TableLookup.join(table, inflow.probe(), run.meter()));
+  }
+
+  private void addFiltered(OpFilter filter) {
+    Definitions definitions = new Definitions();
+    if (filter.getSubOp() instanceof OpExtendAssign bind) {
+      definitions = addBinds(bind);
+    } else {
+      add(filter.getSubOp());
+    }
+    List<Expr> conditions = filter.getExprs().getList().stream().map(definitions::in).toList();
+    orLeave(filter.copy(OpTable.unit()), () -> conditions.forEach(this::addFilter));
+  }
+
+  private Definitions addBinds(OpExtendAssign binds) {
+    add(binds.getSubOp());
+    Definitions definitions = new Definitions();
+    BiConsumer<Var, Expr> assign =
+        (variable, expr) -> {
+          Expr whole = definitions.in(expr);
+          definitions.note(variable, whole, !mayBeBound().has(slot(variable)));
+          addAssignment(variable, whole);
+        };
+    boolean covered =
+        orLeave(binds.copy(OpTable.unit()), () -> binds.getVarExprList().forEachVarExpr(assign));
+    return covered ? definitions : new Definitions();
   }
 
   private void addFilter(Expr condition) {

@@ -73,6 +73,7 @@ final class GuardedExecutor extends OpExecutorTDB2 {
   protected QueryIterator exec(Op op, QueryIterator input) {
     if (shared.index.isEmpty()
         || !(input instanceof QueryIterRoot && input.isJoinIdentity())
+        || Engine.isBetterStreamed(op)
         || execCxt.getActiveGraph() != shared.defaultGraph.get()) {
       return super.exec(op, input);
     }

@@ -22,7 +22,9 @@ import org.apache.jena.sparql.expr.E_StrContains;
 import org.apache.jena.sparql.expr.E_StrDatatype;
 import org.apache.jena.sparql.expr.E_StrEncodeForURI;
 import org.apache.jena.sparql.expr.E_StrLang;
+import org.apache.jena.sparql.expr.E_StrLowerCase;
 import org.apache.jena.sparql.expr.E_StrReplace;
+import org.apache.jena.sparql.expr.E_StrUpperCase;
 import org.apache.jena.sparql.expr.E_Subtract;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunction1;
@@ -67,6 +69,8 @@ final class GuardedExpressions extends ExprTransformCopy {
   @Override
   public Expr transform(ExprFunction1 function, Expr argument) {
     return switch (function) {
+      case E_StrLowerCase lower -> QuickCase.LOWER.of(argument);
+      case E_StrUpperCase upper -> QuickCase.UPPER.of(argument);
       case E_IRI iri -> iri.copy(operand(argument));
       case E_StrEncodeForURI encode -> value(encode.copy(argument));
       default -> super.transform(function, argument);

@@ -60,12 +60,13 @@ final class GuardedRegex extends ExprFunctionN {
     }
     Node text = literal(values.getFirst());
     String flags = values.size() > required ? string(values.getLast()) : "";
+    if (!replaces) {
+      return NodeValue.booleanReturn(
+          matchers.occurs(string(values.get(1)), flags, text.getLiteralLexicalForm()));
+    }
     Matcher matcher = matchers.matcher(string(values.get(1)), flags, text.getLiteralLexicalForm());
     if (!matcher.find()) {
-      return replaces ? values.getFirst() : NodeValue.FALSE;
-    }
-    if (!replaces) {
-      return NodeValue.TRUE;
+      return values.getFirst();
     }
     String replaced = replaceAll(matcher, string(values.get(2)));
     return NodeValue.makeNode(NodeFactory.createLiteralLang(replaced, text.getLiteralLanguage()));

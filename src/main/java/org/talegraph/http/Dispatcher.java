@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.apache.commons.io.IOUtils;
@@ -27,6 +29,7 @@ public final class Dispatcher extends HttpServlet {
 
   private final transient Site site;
   private final transient List<Route> routes;
+  private final transient Map<Protocol, Handler> protocols;
   private final transient Optional<Routes.ProblemPage> problemPage;
   private final transient Cors cors;
   private final transient Traffic traffic;
@@ -36,6 +39,7 @@ public final class Dispatcher extends HttpServlet {
     this.site = new Site(store, tokens, cache, PublicAddress.configured(settings));
     this.routes =
         routes.all().stream().sorted(Comparator.comparing(Route::exactness).reversed()).toList();
+    this.protocols = routes.protocols();
     this.problemPage = routes.problemPage();
     this.cors = new Cors(settings.text("cors.origins"));
     this.traffic = traffic;
@@ -45,11 +49,31 @@ public final class Dispatcher extends HttpServlet {
   @Override
   protected void service(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
+    List<String> segments = segments(request);
+    answer(
+        routes.stream().filter(route -> route.match(segments).isPresent()).toList(),
+        request,
+        response);
+  }
+
+  /** Answers a request that Fuseki has dispatched to an endpoint, just as it would any other. */
+  public void service(Protocol protocol, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    answer(
+        protocol.routesAt(request.getRequestURI(), Objects.requireNonNull(protocols.get(protocol))),
+        request,
+        response);
+  }
+
+  private static List<String> segments(HttpServletRequest request) {
+    return List.of(request.getRequestURI().substring(1).split("/", -1));
+  }
+
+  private void answer(
+      List<Route> candidates, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
     long start = System.nanoTime();
     Exchange exchange = new Exchange(site, request, response);
-    List<String> segments = List.of(request.getRequestURI().substring(1).split("/", -1));
-    List<Route> candidates =
-        routes.stream().filter(route -> route.match(segments).isPresent()).toList();
     String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
     Optional<Route> route =
         candidates.stream().filter(candidate -> candidate.method().equals(method)).findFirst();
@@ -58,7 +82,7 @@ public final class Dispatcher extends HttpServlet {
     try {
       setCommonHeaders(exchange, access);
       if (route.isPresent()) {
-        exchange.enter(route.get().match(segments).orElseThrow());
+        exchange.enter(route.get().match(segments(request)).orElseThrow());
         exchange.require(
             access,
             access == Access.CURATOR

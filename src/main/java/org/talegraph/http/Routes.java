@@ -1,7 +1,9 @@
 package org.talegraph.http;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The table of routes. Features fill it before the server starts. */
@@ -13,6 +15,7 @@ public final class Routes {
   }
 
   private final List<Route> routes = new ArrayList<>();
+  private final Map<Protocol, Handler> protocols = new EnumMap<>(Protocol.class);
   private Optional<ProblemPage> problemPage = Optional.empty();
 
   /** A public route that answers GET and HEAD. */
@@ -32,6 +35,16 @@ public final class Routes {
     routes.add(new Route(method, path, access, handler));
   }
 
+  /** Answers a protocol wherever Fuseki finds one of its endpoints. */
+  public void answer(Protocol protocol, Handler handler) {
+    protocols.put(protocol, handler);
+  }
+
+  /** Answers a protocol under a path that Fuseki cannot have, since it holds a placeholder. */
+  public void answer(Protocol protocol, String path, Handler handler) {
+    routes.addAll(protocol.routesAt(path, handler));
+  }
+
   /** Used for GET requests that prefer HTML to JSON. */
   public void showProblemsWith(ProblemPage page) {
     problemPage = Optional.of(page);
@@ -39,6 +52,10 @@ public final class Routes {
 
   public List<Route> all() {
     return List.copyOf(routes);
+  }
+
+  Map<Protocol, Handler> protocols() {
+    return Map.copyOf(protocols);
   }
 
   Optional<ProblemPage> problemPage() {

@@ -15,14 +15,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.jena.graph.Graph;
-import org.apache.jena.riot.RDFFormat;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFLib;
-import org.apache.jena.riot.system.StreamRDFWriter;
+import org.talegraph.dump.NTriples;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.http.Download;
 import org.talegraph.http.Exchange;
+import org.talegraph.http.Protocol;
 import org.talegraph.http.Routes;
 import org.talegraph.result.Spools;
 import org.talegraph.sparql.SideGraph;
@@ -32,6 +33,13 @@ import org.talegraph.store.OpenRelease;
 public final class GraphStoreRoutes {
   /** JSON-LD groups statements by subject, so its writer holds the graph in memory. */
   private static final int MAX_JSON_LD_TRIPLES = 250_000;
+
+  private static final RdfFormat[] OF_ONE_GRAPH = {
+    TURTLE, JSON_LD, N_TRIPLES, RdfFormat.THRIFT, RdfFormat.PROTOBUF
+  };
+  private static final RdfFormat[] OF_ALL_GRAPHS = {
+    TURTLE, JSON_LD, N_TRIPLES, TRIG, N_QUADS, RdfFormat.THRIFT, RdfFormat.PROTOBUF
+  };
 
   private static final Set<String> DEFAULT_GRAPH = Set.of("default", "urn:x-arq:DefaultGraph");
 
@@ -44,7 +52,7 @@ public final class GraphStoreRoutes {
   }
 
   public void addTo(Routes routes) {
-    routes.get("/data", this::answer);
+    routes.answer(Protocol.GRAPH_STORE, this::answer);
   }
 
   private void answer(Exchange exchange) throws IOException {
@@ -59,10 +67,9 @@ public final class GraphStoreRoutes {
       throw TalegraphException.invalid("Give either the parameter default or graph, not both.");
     }
     if (name.isEmpty() && !onlyDefault) {
-      sendDataset(exchange, release, side);
+      send(exchange, release, side, RdfFormat.choose(exchange, OF_ALL_GRAPHS));
     } else if (onlyDefault || DEFAULT_GRAPH.contains(name.orElseThrow())) {
-      Download.dump(
-          exchange, release, RdfFormat.choose(exchange, TURTLE, JSON_LD, N_TRIPLES).dump());
+      send(exchange, release, Optional.empty(), RdfFormat.choose(exchange, OF_ONE_GRAPH));
     } else {
       SideGraph named =
           side.filter(graph -> graph.name().getURI().equals(name.get()))
@@ -73,25 +80,29 @@ public final class GraphStoreRoutes {
   }
 
   /** All graphs in a syntax that can name them, and else the default graph. */
-  private void sendDataset(Exchange exchange, OpenRelease release, Optional<SideGraph> side)
+  private void send(
+      Exchange exchange, OpenRelease release, Optional<SideGraph> side, RdfFormat format)
       throws IOException {
-    RdfFormat format = RdfFormat.choose(exchange, TURTLE, JSON_LD, N_TRIPLES, TRIG, N_QUADS);
-    if (format != TRIG && format != N_QUADS) {
+    if (format != TRIG && format != N_QUADS && !format.isBinary()) {
       Download.dump(exchange, release, format.dump());
       return;
     }
     try (InputStream dump =
         new GZIPInputStream(Files.newInputStream(release.dump(format.dump())))) {
       OutputStream out = exchange.stream(format.contentType());
-      dump.transferTo(out);
+      if (format.isBinary()) {
+        StreamRDF writer = format.writer(CloseShieldOutputStream.wrap(out));
+        writer.start();
+        NTriples.read(dump, writer::triple);
+        writer.finish();
+      } else {
+        dump.transferTo(out);
+      }
       if (side.isPresent()) {
-        RDFFormat syntax = format == TRIG ? RDFFormat.TRIG_BLOCKS : RDFFormat.NQUADS;
         copy(
             side.get(),
             Map.of(),
-            spool ->
-                StreamRDFLib.extendTriplesToQuads(
-                    side.get().name(), StreamRDFWriter.getWriterStream(spool, syntax)),
+            spool -> StreamRDFLib.extendTriplesToQuads(side.get().name(), format.writer(spool)),
             out);
       }
       out.close();
@@ -100,14 +111,13 @@ public final class GraphStoreRoutes {
 
   private void sendSideGraph(Exchange exchange, SideGraph side, Map<String, String> prefixes)
       throws IOException {
-    RdfFormat format = RdfFormat.choose(exchange, TURTLE, JSON_LD, N_TRIPLES);
+    RdfFormat format = RdfFormat.choose(exchange, OF_ONE_GRAPH);
     if (format == JSON_LD) {
       exchange.send(200, side.read(graph -> JSON_LD.answer(smallEnough(graph), prefixes)));
       return;
     }
     OutputStream out = exchange.stream(format.contentType());
-    RDFFormat syntax = format == TURTLE ? RDFFormat.TURTLE_BLOCKS : RDFFormat.NTRIPLES;
-    copy(side, prefixes, spool -> StreamRDFWriter.getWriterStream(spool, syntax), out);
+    copy(side, prefixes, format::writer, out);
     out.close();
   }
 

@@ -1,12 +1,17 @@
 package org.talegraph.linkeddata;
 
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.riot.RDFFormat;
+import org.apache.jena.riot.WebContent;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.system.StreamRDFWriter;
 import org.talegraph.dump.DumpFormat;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.guard.Result;
@@ -23,6 +28,8 @@ enum RdfFormat {
   RDF_XML(List.of("rdf", "xml"), "application/rdf+xml"),
   TRIG(List.of("trig"), "application/trig"),
   N_QUADS(List.of("nq", "nquads"), "application/n-quads"),
+  THRIFT(List.of("thrift"), WebContent.contentTypeRDFThrift),
+  PROTOBUF(List.of("protobuf"), WebContent.contentTypeRDFProto),
   HTML(List.of("html"), "text/html");
 
   @SuppressWarnings("ImmutableEnumChecker") // Both lists come from List.of.
@@ -69,10 +76,29 @@ enum RdfFormat {
   DumpFormat dump() {
     return switch (this) {
       case TURTLE, TRIG -> DumpFormat.TTL;
-      case N_TRIPLES, N_QUADS -> DumpFormat.NT;
+      case N_TRIPLES, N_QUADS, THRIFT, PROTOBUF -> DumpFormat.NT;
       case JSON_LD -> DumpFormat.JSONLD;
       case RDF_XML, HTML -> throw new IllegalStateException("There is no dump as " + this);
     };
+  }
+
+  boolean isBinary() {
+    return this == THRIFT || this == PROTOBUF;
+  }
+
+  /** Writes statements as they come, which JSON-LD cannot. */
+  StreamRDF writer(OutputStream out) {
+    return StreamRDFWriter.getWriterStream(
+        out,
+        switch (this) {
+          case TURTLE -> RDFFormat.TURTLE_BLOCKS;
+          case N_TRIPLES -> RDFFormat.NTRIPLES;
+          case TRIG -> RDFFormat.TRIG_BLOCKS;
+          case N_QUADS -> RDFFormat.NQUADS;
+          case THRIFT -> RDFFormat.RDF_THRIFT;
+          case PROTOBUF -> RDFFormat.RDF_PROTO;
+          case JSON_LD, RDF_XML, HTML -> throw new IllegalStateException(this + " is not streamed");
+        });
   }
 
   /** A graph that is small enough to be held in memory. */

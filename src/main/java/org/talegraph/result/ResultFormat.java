@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.jena.query.QueryType;
+import org.apache.jena.riot.WebContent;
 import org.talegraph.spreadsheet.Spreadsheet;
 
 /** A format, with the names that {@code format=} takes and the types that {@code Accept} does. */
@@ -20,7 +21,11 @@ public enum ResultFormat {
   TURTLE(List.of("ttl", "turtle", "n3"), "text/turtle", "application/x-turtle", "text/n3"),
   JSON_LD(List.of("jsonld", "json-ld", "json"), "application/ld+json", "application/json"),
   N_TRIPLES(List.of("nt", "ntriples"), "application/n-triples", "text/plain"),
-  RDF_XML(List.of("rdf", "rdf+xml", "xml"), "application/rdf+xml", "application/xml");
+  RDF_XML(List.of("rdf", "rdf+xml", "xml"), "application/rdf+xml", "application/xml"),
+  ROWS_THRIFT(List.of("thrift"), WebContent.contentTypeResultsThrift),
+  ROWS_PROTOBUF(List.of("protobuf"), WebContent.contentTypeResultsProtobuf),
+  RDF_THRIFT(List.of("thrift"), WebContent.contentTypeRDFThrift),
+  RDF_PROTOBUF(List.of("protobuf"), WebContent.contentTypeRDFProto);
 
   /** The formats of a graph, the default first. */
   public static final List<ResultFormat> OF_GRAPHS = List.of(TURTLE, JSON_LD, N_TRIPLES, RDF_XML);
@@ -46,6 +51,15 @@ public enum ResultFormat {
       formats.addAll(List.of(XLSX, EXCEL_CSV));
     }
     return List.copyOf(formats);
+  }
+
+  /** The formats in which Jena's own clients ask for that form of query. */
+  public static List<ResultFormat> binary(QueryType form) {
+    return switch (form) {
+      case SELECT -> List.of(ROWS_THRIFT, ROWS_PROTOBUF);
+      case CONSTRUCT, DESCRIBE -> List.of(RDF_THRIFT, RDF_PROTOBUF);
+      default -> List.of();
+    };
   }
 
   /** The first of the {@code offered} formats that has this name or media type. */

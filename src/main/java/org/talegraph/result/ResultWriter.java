@@ -81,6 +81,8 @@ public record ResultWriter(
       case TURTLE -> DumpFormat.TTL.write(SortedGraph.of(graph), prefixes, out);
       case JSON_LD -> DumpFormat.JSONLD.write(SortedGraph.of(graph), prefixes, out);
       case N_TRIPLES -> DumpFormat.NT.write(SortedGraph.of(graph), prefixes, out);
+      case RDF_THRIFT -> RDFDataMgr.write(out, graph, RDFFormat.RDF_THRIFT);
+      case RDF_PROTOBUF -> RDFDataMgr.write(out, graph, RDFFormat.RDF_PROTO);
       default -> writeRdfXml(graph, out);
     }
   }
@@ -125,6 +127,8 @@ public record ResultWriter(
       case XML -> ResultSetLang.RS_XML;
       case CSV -> ResultSetLang.RS_CSV;
       case TSV -> ResultSetLang.RS_TSV;
+      case ROWS_THRIFT -> ResultSetLang.RS_Thrift;
+      case ROWS_PROTOBUF -> ResultSetLang.RS_Protobuf;
       default -> throw new IllegalStateException(format + " is not a W3C result format");
     };
   }

@@ -1,6 +1,5 @@
 package org.talegraph.server;
 
-import jakarta.servlet.http.HttpServlet;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.UnresolvedAddressException;
@@ -22,13 +21,18 @@ import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.Callback;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.talegraph.config.Configuration;
 import org.talegraph.config.Settings;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
+import org.talegraph.http.Dispatcher;
 import org.talegraph.http.Problem;
 import org.talegraph.json.Json;
 
-/** The embedded Fuseki and its socket. It holds no dataset of its own: each request leases one. */
+/**
+ * The embedded Fuseki and its socket. Fuseki dispatches its services' endpoints, and all else
+ * reaches the servlet.
+ */
 final class Listener implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Listener.class);
   private static final int FEWEST_THREADS = 8;
@@ -48,15 +52,18 @@ final class Listener implements AutoCloseable {
   private final ServerConnector connector;
 
   /** Starts listening. */
-  Listener(HttpServlet servlet, String host, int port, Settings settings) {
-    fuseki =
+  Listener(Dispatcher dispatcher, String host, int port, Configuration configuration) {
+    Settings settings = configuration.settings("server");
+    FusekiServer.Builder builder =
         FusekiServer.create()
             .fusekiModules(FusekiModules.empty())
             .port(port)
             .enableCors(false)
             .numServerThreads(FEWEST_THREADS, Math.max(FEWEST_THREADS, settings.count("threads")))
-            .addServlet("/*", servlet)
-            .build();
+            .enablePing(true)
+            .addServlet("/*", dispatcher);
+    Services.declare(configuration, dispatcher, builder);
+    fuseki = builder.build();
     Server jetty = fuseki.getJettyServer();
     connector = (ServerConnector) jetty.getConnectors()[0];
     connector.setHost(host);

@@ -46,7 +46,7 @@ public final class TalegraphServer implements AutoCloseable {
     features.addTo(routes);
     Dispatcher dispatcher = new Dispatcher(routes, store, tokens, settings, monitoring.traffic());
     try {
-      listener = new Listener(dispatcher, host, options.port(), settings);
+      listener = new Listener(dispatcher, host, options.port(), configuration);
     } catch (RuntimeException e) {
       features.close();
       throw e;

@@ -10,9 +10,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.jena.query.Query;
 import org.talegraph.guard.Result;
-import org.talegraph.http.Access;
 import org.talegraph.http.Exchange;
-import org.talegraph.http.Handler;
+import org.talegraph.http.Protocol;
 import org.talegraph.http.Routes;
 import org.talegraph.result.ResultFormat;
 import org.talegraph.result.ResultWriter;
@@ -29,16 +28,11 @@ public final class SparqlRoutes {
   }
 
   public void addTo(Routes routes) {
-    add(routes, "/sparql", exchange -> answer(exchange, Optional.empty()));
-    add(
-        routes,
+    routes.answer(Protocol.QUERY, exchange -> answer(exchange, Optional.empty()));
+    routes.answer(
+        Protocol.QUERY,
         "/releases/{id}/sparql",
         exchange -> answer(exchange, Optional.of(exchange.releaseAt("id"))));
-  }
-
-  private static void add(Routes routes, String path, Handler handler) {
-    routes.get(path, handler);
-    routes.post(path, Access.ANYONE, handler);
   }
 
   /** A frozen endpoint never sees the side graph, whose changes would change its answers. */
@@ -84,6 +78,7 @@ public final class SparqlRoutes {
   /** To a SPARQL client, "JSON" means the W3C's. */
   private static ResultFormat format(Exchange exchange, ProtocolRequest request) {
     List<ResultFormat> offered = new ArrayList<>(ResultFormat.of(request.text().form()));
+    offered.addAll(ResultFormat.binary(request.text().form()));
     if (request.formats().isEmpty() && exchange.refuses(ResultFormat.SPARQL_JSON.contentType())) {
       offered.remove(ResultFormat.FLAT_JSON);
     }

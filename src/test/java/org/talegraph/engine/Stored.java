@@ -61,6 +61,10 @@ public final class Stored {
         () -> guard.run(query, UnaryOperator.identity(), target, time, reader));
   }
 
+  DatasetGraph tdb() {
+    return tdb;
+  }
+
   /** Jena's own answer, with none of our code. */
   public <T> T plain(Query query, Function<QueryExec, T> reader) {
     return tdb.calculateRead(

@@ -9,29 +9,30 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
-import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.exec.QueryExec;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.talegraph.Overlay;
+import org.talegraph.engine.Stored;
 import org.talegraph.finding.TalegraphException;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@ParameterizedClass(name = "engine: {0}")
+@ValueSource(booleans = {true, false})
 class GuardTest {
   private static final String PREFIXES =
       """
@@ -46,7 +47,9 @@ class GuardTest {
   private static final Duration AMPLE = Duration.ofSeconds(20);
 
   private static Guard guard;
-  private static DatasetGraph data;
+  private static Stored data;
+
+  @Parameter boolean withEngine;
 
   @BeforeAll
   static void start(@TempDir Path folder) throws IOException {
@@ -57,7 +60,7 @@ class GuardTest {
         IntStream.range(0, 100)
             .mapToObj(n -> ":s%d :n %d; :in :g%d; :name 'Сказка %d'@ru .".formatted(n, n, n % 3, n))
             .collect(Collectors.joining("\n", PREFIXES, ""));
-    data = RDFParser.fromString(turtle, Lang.TURTLE).toDatasetGraph();
+    data = new Stored(RDFParser.fromString(turtle, Lang.TURTLE).toGraph(), folder);
   }
 
   @AfterAll
@@ -75,9 +78,9 @@ class GuardTest {
         "SELECT (REPLACE('abc', 'b', '$7') AS ?y) (REPLACE('abc', 'B', '', 'i') AS ?z) {}",
         "SELECT (CONCAT(?x, ?x) AS ?y) (CONCAT(?x, ?n) AS ?z) { ?s :name ?x; :n ?n }",
         "SELECT (fn:concat(?n, '-', 'x') AS ?y) (?n * 2 / 3 AS ?z) (IRI('a') AS ?i) { ?s :n ?n }",
-        "SELECT ?g (GROUP_CONCAT(?n; separator='|') AS ?all) (AVG(?n) AS ?mean) { ?s :in ?g; :n ?n"
-            + " } GROUP BY ?g",
-        "SELECT (GROUP_CONCAT(DISTINCT STR(?g)) AS ?all) (COUNT(*) AS ?n) { ?s :in ?g }",
+        "SELECT ?g (GROUP_CONCAT(?n; separator='|') AS ?all) (AVG(?n) AS ?mean) {"
+            + " { SELECT * { ?s :in ?g; :n ?n } ORDER BY ?n } } GROUP BY ?g ORDER BY ?g",
+        "SELECT (GROUP_CONCAT(DISTINCT STR(?g)) AS ?all) (COUNT(*) AS ?n) { { SELECT * { ?s :in ?g } ORDER BY ?g } }",
         "SELECT (GROUP_CONCAT(?x) AS ?all) (COUNT(*) AS ?n) { ?s :none ?x }",
         "SELECT ?g { ?s :in ?g } GROUP BY ?g",
         "SELECT * { ?s ?p ?o OPTIONAL { ?s :n ?n FILTER (?n < 9) } } ORDER BY DESC(?n)"
@@ -93,11 +96,9 @@ class GuardTest {
       })
   void guardedQueryGivesWhatPlainJenaGives(String query) {
     List<Binding> plain =
-        QueryExec.dataset(data)
-            .query(QueryText.of(PREFIXES + query, guard.limits()).parse("https://example.org/"))
-            .select()
-            .stream()
-            .toList();
+        data.plain(
+            QueryText.of(PREFIXES + query, guard.limits()).parse("https://example.org/"),
+            execution -> Stored.rows(execution.select()));
     List<Binding> guarded = rows(query, AMPLE);
     assertThat(guarded).containsExactlyInAnyOrderElementsOf(plain);
     if (query.contains("ORDER BY")) {
@@ -139,7 +140,7 @@ class GuardTest {
         arguments("memory.query", "ASK { ?a ?b ?c MINUS { %s } }".formatted(CROSS)),
         arguments("memory.query", "CONSTRUCT { [] ?b ?c } { %s }".formatted(CROSS)),
         arguments(
-            "memory.query", doubling("'ab'", "CONCAT(@, @)", 16, "?s ?p ?o") + " ORDER BY ?o"),
+            "memory.query", doubling("STR(?s)", "CONCAT(@, @)", 12, "?s ?p ?o") + " ORDER BY ?o"),
         arguments("value.length", "SELECT (GROUP_CONCAT(?c) AS ?x) { %s }".formatted(CROSS)),
         arguments("value.length", doubling("'ab'", "CONCAT(@, @)", 40, "")),
         arguments("value.length", doubling("'ab'", "fn:concat(@, @)", 40, "")),
@@ -230,12 +231,12 @@ class GuardTest {
                 " ", "SELECT * { %s BIND (%s AS ?v0) ".formatted(pattern, first), "}"));
   }
 
-  private static List<Binding> rows(String query, Duration time) {
-    return guard.run(
+  private List<Binding> rows(String query, Duration time) {
+    return data.run(
+        guard,
+        withEngine,
         () -> QueryText.of(PREFIXES + query, guard.limits()).parse("https://example.org/"),
-        UnaryOperator.identity(),
-        new Target(data, Optional.empty(), MagicPredicates.WITHOUT_INDEX),
         time,
-        result -> result instanceof Result.Rows all ? all.rows().stream().toList() : List.of());
+        result -> result instanceof Result.Rows all ? Stored.rows(all.rows()) : List.of());
   }
 }

@@ -12,10 +12,14 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.jena.query.QueryFactory;
+import org.apache.jena.sparql.engine.binding.Binding;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,11 +33,17 @@ import org.talegraph.classification.Reviewer;
 import org.talegraph.config.Configuration;
 import org.talegraph.disk.Disk;
 import org.talegraph.disk.Seal;
+import org.talegraph.engine.Stored;
 import org.talegraph.finding.Finding;
+import org.talegraph.guard.Result;
 import org.talegraph.release.Report;
+import org.talegraph.sparql.QueryRunner;
+import org.talegraph.sparql.Question;
+import org.talegraph.store.Lease;
 import org.talegraph.store.Restore;
 import org.talegraph.store.Store;
 import org.talegraph.store.StoreCheck;
+import org.talegraph.triples.TripleIndex;
 
 class StoredFormatsTest {
   private static final String LARGE = "1-large.zip.gz";
@@ -95,6 +105,39 @@ class StoredFormatsTest {
     Stream.of("tdb", "index", "records", "dump.ttl.gz", "dump.jsonld.gz")
         .forEach(part -> Disk.remove(store.resolve("releases/3-current").resolve(part)));
     assertLargeIsWhole(store);
+  }
+
+  @Test
+  void aReleaseWithoutTheEnginesFileAnswersTheSameBeforeAndAfterItGetsOne() throws IOException {
+    Path store = unpacked(temp.resolve("store"));
+    String query = "SELECT ?p (COUNT(*) AS ?n) { ?s ?p ?o } GROUP BY ?p ORDER BY ?p";
+    Function<Store, List<String>> answer =
+        opened -> {
+          try (Lease lease = opened.lease();
+              QueryRunner runner =
+                  new QueryRunner(Configuration.packed(), release -> Optional.empty())) {
+            return runner.run(
+                Question.of(lease.release(), () -> QueryFactory.create(query)),
+                result ->
+                    Stored.rows(((Result.Rows) result).rows()).stream()
+                        .map(Binding::toString)
+                        .toList());
+          }
+        };
+    try (Store opened = Store.open(store, Configuration.packed())) {
+      List<String> before = answer.apply(opened);
+      assertThat(store.resolve("releases/3-current").resolve(TripleIndex.FILE)).doesNotExist();
+
+      assertThat(
+              TalegraphServer.publisher(opened, Configuration.packed()).repairs().repairAll("test"))
+          .isEmpty();
+
+      try (Lease lease = opened.lease()) {
+        assertThat(lease.release().triples()).isPresent();
+      }
+      assertThat(answer.apply(opened)).isNotEmpty().isEqualTo(before);
+      assertThat(StoreCheck.of(opened.layout())).isEmpty();
+    }
   }
 
   private void assertLargeIsWhole(Path store) throws IOException {

@@ -9,12 +9,15 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +28,8 @@ import org.talegraph.TestServer;
 import org.talegraph.config.Configuration;
 
 /** Answers in which plain Jena would mislead a researcher. The data is invented. */
+@ParameterizedClass(name = "engine = {0}")
+@ValueSource(booleans = {true, false})
 class RightAnswersTest {
   private static final String INDEX =
       """
@@ -39,19 +44,23 @@ class RightAnswersTest {
 
   private static TestServer server;
 
-  @BeforeAll
-  static void start(@TempDir Path temp) throws IOException {
+  @Parameter boolean engine;
+
+  @BeforeParameterizedClassInvocation
+  static void start(boolean engine, @TempDir Path temp) throws IOException {
     Configuration configuration =
         Overlay.of(
             temp.resolve("config"),
             Map.of(
+                "fuseki-config/server.properties",
+                "engine = " + engine,
                 QUERIES + "but.rq",
-                    "SELECT ?id { ?r <http://purl.org/dc/terms/created> [];"
-                        + " <http://purl.org/dc/terms/identifier> ?id FILTER (?id NOT IN (?_but)) }"
-                        + " ORDER BY ?id",
+                "SELECT ?id { ?r <http://purl.org/dc/terms/created> [];"
+                    + " <http://purl.org/dc/terms/identifier> ?id FILTER (?id NOT IN (?_but)) }"
+                    + " ORDER BY ?id",
                 QUERIES + "spelt.rq",
-                    "SELECT ?n { VALUES (?n ?t) { (1 'Vo\\u0303ru') (2 'V\\u00F5ru') (3 'Voru') }"
-                        + " FILTER CONTAINS(?t, ?_text) } ORDER BY ?n"));
+                "SELECT ?n { VALUES (?n ?t) { (1 'Vo\\u0303ru') (2 'V\\u00F5ru') (3 'Voru') }"
+                    + " FILTER CONTAINS(?t, ?_text) } ORDER BY ?n"));
     server =
         TestServer.serving(
             configuration,
@@ -59,7 +68,7 @@ class RightAnswersTest {
             Releases.folder(temp, "new", INDEX));
   }
 
-  @AfterAll
+  @AfterParameterizedClassInvocation
   static void stop() {
     server.close();
   }
@@ -70,6 +79,15 @@ class RightAnswersTest {
       quoteCharacter = '`',
       value = {
         "SELECT (MAX(?d) AS ?x) (MIN(DISTINCT ?d) AS ?y) { " + DATES + " } => 1968,1930-04-30",
+        "SELECT (COUNT(*) AS ?n) { " + DATES + " FILTER (?id = 'a' || ?id < 'c') } => 2",
+        "SELECT (COUNT(*) AS ?n) { " + DATES + " FILTER (?id IN ('a', 'a', 'b')) } => 2",
+        "SELECT (COUNT(*) AS ?n) { VALUES ?id { 'a' 'a' } { SELECT DISTINCT ?id { "
+            + DATES
+            + " } } } => 2",
+        "SELECT (COUNT(*) AS ?n) { "
+            + DATES
+            + " { { SELECT ?x { ?x a rft:TaleRecording } LIMIT 1 } ?x dcterms:created [] } } => 4",
+        "SELECT ?a { VALUES (?a ?b ?c) { (1 2 UNDEF) (3 4 UNDEF) } MINUS { VALUES (?a ?b ?c) { (1 9 9) (3 4 9) } } } => 1",
         "SELECT (COUNT(?x) AS ?n) { SELECT (MAX(?d) AS ?x) { ?r <urn:none> ?d } } => 0",
         "SELECT ?id { " + DATES + " } ORDER BY ?d => d c a b",
         "SELECT ?id { " + DATES + " } ORDER BY DESC(?d) LIMIT 2 OFFSET 1 => a c",
@@ -232,5 +250,28 @@ class RightAnswersTest {
     Client.Reply reply = server.get(address + "&format=csv");
     assertThat(reply.status()).as(reply::text).isEqualTo(200);
     return reply.text().lines().skip(1).collect(Collectors.joining(" "));
+  }
+
+  @Test
+  void onlyAQueryOnTheNamedGraphNeedsTheFallback() {
+    Supplier<String> fallbacks =
+        () ->
+            server
+                .asCurator("GET", "/metrics")
+                .text()
+                .lines()
+                .filter(line -> line.startsWith("talegraph_queries_fallback_total"))
+                .findFirst()
+                .orElseThrow();
+    String before = fallbacks.get();
+    server.sparql("SELECT (COUNT(*) AS ?all) { %s }".formatted(DATES));
+    assertThat(fallbacks.get()).isEqualTo(before);
+
+    String mixed =
+        "SELECT (COUNT(*) AS ?n) { %s OPTIONAL { GRAPH ?g { ?x <urn:none> ?r } } ?r a [] }";
+    assertThat(
+            server.sparql(mixed.formatted(DATES)).json().at("/results/bindings/0/n/value").asInt())
+        .isEqualTo(8);
+    assertThat(fallbacks.get().equals(before)).isEqualTo(!engine);
   }
 }

@@ -64,14 +64,19 @@ class SafeInPublicTest {
     assertGoesIdle();
   }
 
-  /** No operator counts the computed values that a DISTINCT aggregate remembers. */
+  /**
+   * ARQ, which answers a query with FROM, does not count the values that a DISTINCT aggregate
+   * remembers.
+   */
   @Test
   void memoryThatIsNotCountedStillCannotFillTheHeap() throws Exception {
     String query =
-        "SELECT (COUNT(DISTINCT CONCAT(STRUUID(), '%s')) AS ?n) { %s }"
+        "SELECT (COUNT(DISTINCT CONCAT(STRUUID(), '%s')) AS ?n) FROM <urn:x-arq:DefaultGraph> { %s }"
             .formatted("я".repeat(5000), CROSS);
     try (ExecutorService clients = Executors.newCachedThreadPool()) {
       assertStopped(clients.submit(() -> post("/sparql", query)), "memory.total");
+      assertStopped(
+          clients.submit(() -> post("/sparql", query.replaceFirst("FROM <.*?>", ""))), "memory.");
     }
     assertThat(server.sparql("ASK { ?s ?p ?o }").json().get("boolean").asBoolean()).isTrue();
   }

@@ -33,6 +33,11 @@ public final class Benchmark implements Callable<Integer> {
   private Path work = Path.of("benchmark-work");
 
   @Option(
+      names = "--skvr",
+      description = "The zip of all SKVR's XML files and its two tables, for the part skvr.")
+  private Path skvr = Path.of("../shared/data/archives/skvr-whole.zip");
+
+  @Option(
       names = "--parts",
       split = ",",
       paramLabel = "PART",
@@ -43,7 +48,7 @@ public final class Benchmark implements Callable<Integer> {
   private int crowdSeconds = 120;
 
   @Option(names = "--load-heap", description = "Talegraph's heap for loading, in MB.")
-  private int loadHeap = 2048;
+  private int loadHeap = 1024;
 
   @Option(names = "--serve-heap", description = "Talegraph's heap for serving, in MB.")
   private int serveHeap = 512;
@@ -72,10 +77,12 @@ public final class Benchmark implements Callable<Integer> {
             new Workspace.Plan(
                 Path.of(System.getProperty("talegraph.checkout", ".")).toAbsolutePath(),
                 work.toAbsolutePath(),
+                skvr.toAbsolutePath(),
                 loadHeap,
                 serveHeap,
                 Duration.ofSeconds(crowdSeconds)),
-            new InventedArchive(recordings, seed));
+            new InventedArchive(recordings, seed),
+            false);
     workspace.talegraph().prepare();
     Scoreboard report = new Scoreboard(System.out);
     report.begin(recordings, seed);

@@ -20,9 +20,12 @@ public final class TripleTable {
 
   /** Whether a row begins with the same {@code columns} numbers as the row before it. */
   public boolean continues(int row, int columns) {
-    return row > 0
-        && Arrays.equals(
-            cells, 3 * row, 3 * row + columns, cells, 3 * row - 3, 3 * row - 3 + columns);
+    for (int column = 0; column < columns; column++) {
+      if (row == 0 || get(row, column) != get(row - 1, column)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The same rows with each number {@code n} replaced by {@code numbers[n]}. */
@@ -32,12 +35,15 @@ public final class TripleTable {
 
   /** The same rows, ordered by three columns; the columns themselves stay where they are. */
   public TripleTable sorted(int first, int second, int third) {
-    int bound = Arrays.stream(cells).max().orElse(0) + 1;
-    return by(third, bound).by(second, bound).by(first, bound);
+    return by(third).by(second).by(first);
   }
 
   /** A stable counting sort. */
-  private TripleTable by(int column, int bound) {
+  public TripleTable by(int column) {
+    int bound = 0;
+    for (int row = 0; row < rows(); row++) {
+      bound = Math.max(bound, get(row, column) + 1);
+    }
     int[] next = new int[bound + 1];
     for (int row = 0; row < rows(); row++) {
       next[get(row, column) + 1]++;
@@ -47,7 +53,10 @@ public final class TripleTable {
     }
     int[] sorted = new int[cells.length];
     for (int row = 0; row < rows(); row++) {
-      System.arraycopy(cells, 3 * row, sorted, 3 * next[get(row, column)]++, 3);
+      int at = 3 * next[get(row, column)]++;
+      sorted[at] = get(row, 0);
+      sorted[at + 1] = get(row, 1);
+      sorted[at + 2] = get(row, 2);
     }
     return new TripleTable(sorted);
   }

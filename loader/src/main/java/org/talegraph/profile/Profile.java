@@ -56,6 +56,9 @@ public record Profile(
     List<Field> addedFields,
     Graph graph) {
 
+  /** The one Turtle file of that folder which is no profile. */
+  public static final String ASSEMBLER = "fuseki-config/talegraph.assembler.ttl";
+
   private static final String FOLDER = "fuseki-config";
   private static final String ENDING = ".ttl";
   private static final Set<String> KEYS =
@@ -80,7 +83,9 @@ public record Profile(
   /** The names of all profiles, packed or the user's own. */
   public static SortedSet<String> names(Configuration configuration) {
     SortedSet<String> names = new TreeSet<>();
-    for (String path : configuration.list(FOLDER, ENDING)) {
+    SortedSet<String> paths = configuration.list(FOLDER, ENDING);
+    paths.remove(ASSEMBLER);
+    for (String path : paths) {
       names.add(path.substring(FOLDER.length() + 1, path.length() - ENDING.length()));
     }
     return names;

@@ -54,14 +54,17 @@ public record RecordRights(
   private static final ObjectReader HEADS =
       Json.MAPPER.readerFor(Head.class).without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
-  /** All records of a release, by the fields that the {@code profile} has for people and marks. */
-  public static List<RecordRights> read(Path releaseFolder, Profile profile) {
+  /**
+   * All records of a release, by the fields that the {@code profile} has for people and marks.
+   * Mentions take long to find.
+   */
+  public static List<RecordRights> read(Path releaseFolder, Profile profile, boolean withMentions) {
     Set<String> restricted = RecordFile.restricted(releaseFolder);
     List<Field> identifying = profile.fields(Field.Use.IDENTIFIES);
     List<Field> personal = profile.fields(Field.Use.PERSON);
     List<Field> prose =
         profile.fields(Field.Use.TEXT).stream()
-            .filter(field -> !field.is(Field.Use.FACET))
+            .filter(field -> withMentions && !field.is(Field.Use.FACET))
             .toList();
     List<RecordRights> records = new ArrayList<>();
     Map<String, Integer> uses = new HashMap<>();

@@ -1,17 +1,16 @@
 package org.talegraph.release;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 import org.apache.jena.dboe.base.block.FileMode;
 import org.apache.jena.dboe.base.file.BinaryDataFile;
 import org.apache.jena.dboe.base.file.Location;
@@ -39,6 +38,7 @@ import org.apache.thrift.protocol.TProtocol;
 import org.apache.thrift.transport.TIOStreamTransport;
 import org.talegraph.dump.SortedGraph;
 import org.talegraph.dump.TripleTable;
+import org.talegraph.order.IntSort;
 
 /**
  * Writes an ordinary TDB2 database in one pass for each file. As in Jena's {@code xloader}, the
@@ -46,6 +46,9 @@ import org.talegraph.dump.TripleTable;
  * sorting happens in memory, where the graph already is.
  */
 final class TdbWriter {
+
+  private static final int HASH_BYTES = 2 * Long.BYTES;
+  private static final int CHUNK = 1 << 18;
 
   private TdbWriter() {}
 
@@ -86,32 +89,61 @@ final class TdbWriter {
   /** Fills the node table, and returns each term's id as the eight bytes that the indexes hold. */
   private static long[] writeTerms(List<Node> terms, NodeTableTRDF table) {
     long[] ids = new long[terms.size()];
-    List<Record> byHash = new ArrayList<>();
+    ByteBuffer hashes = ByteBuffer.allocate(ids.length * HASH_BYTES);
+    IntStream.Builder written = IntStream.builder();
     BinaryDataFile data = table.getData();
-    ByteArrayOutputStream encoded = new ByteArrayOutputStream();
+    long offset = data.length();
+    UnsynchronizedByteArrayOutputStream encoded =
+        UnsynchronizedByteArrayOutputStream.builder().get();
     try {
       TProtocol thrift = new TCompactProtocol(new TIOStreamTransport(encoded));
       for (int i = 0; i < ids.length; i++) {
         Node term = terms.get(i);
-        byte[] id = new byte[NodeId.SIZE];
-        NodeId inline = NodeId.inline(term);
-        if (inline != null) {
-          NodeIdFactory.set(inline, id);
-        } else {
-          encoded.reset();
+        NodeId id = NodeId.inline(term);
+        if (id == null) {
+          id = NodeIdFactory.createPtr(offset + encoded.size());
           ThriftConvert.convert(term, false).write(thrift);
-          NodeIdFactory.set(NodeIdFactory.createPtr(data.write(encoded.toByteArray())), id);
-          byHash.add(new Record(NodeLib.hash(term).getBytes(), id));
+          hashes.put(i * HASH_BYTES, NodeLib.hash(term).getBytes());
+          written.add(i);
         }
-        ids[i] = ByteBuffer.wrap(id).getLong();
+        byte[] bytes = new byte[NodeId.SIZE];
+        NodeIdFactory.set(id, bytes);
+        ids[i] = ByteBuffer.wrap(bytes).getLong();
+        // Each write asks the system for the file's length.
+        if (encoded.size() > CHUNK || i == ids.length - 1) {
+          data.write(encoded.toByteArray());
+          offset += encoded.size();
+          encoded.reset();
+        }
       }
     } catch (TException e) {
       throw new IllegalStateException("A term cannot be encoded", e);
     }
     data.sync();
-    byHash.sort(Comparator.comparing(Record::getKey, Arrays::compareUnsigned));
-    pack(byHash.iterator(), (BPlusTree) table.getIndex());
+    pack(byHash(written.build().toArray(), hashes, ids), (BPlusTree) table.getIndex());
     return ids;
+  }
+
+  private static Iterator<Record> byHash(int[] terms, ByteBuffer hashes, long[] ids) {
+    IntBinaryOperator order =
+        (one, other) -> {
+          int left = terms[one] * HASH_BYTES;
+          int right = terms[other] * HASH_BYTES;
+          int byStart = Long.compareUnsigned(hashes.getLong(left), hashes.getLong(right));
+          return byStart != 0
+              ? byStart
+              : Long.compareUnsigned(
+                  hashes.getLong(left + Long.BYTES), hashes.getLong(right + Long.BYTES));
+        };
+    return Arrays.stream(IntSort.positions(terms.length, order))
+        .mapToObj(
+            position -> {
+              byte[] hash = new byte[HASH_BYTES];
+              hashes.get(terms[position] * HASH_BYTES, hash);
+              return new Record(
+                  hash, ByteBuffer.allocate(NodeId.SIZE).putLong(ids[terms[position]]).array());
+            })
+        .iterator();
   }
 
   private static void writeIndexes(TripleTable triples, long[] ids, TupleIndex[] indexes) {
@@ -121,25 +153,32 @@ final class TdbWriter {
         Arrays.stream(ids)
             .mapToInt(id -> Arrays.binarySearch(flipped, id ^ Long.MIN_VALUE))
             .toArray();
-    TripleTable ranked = triples.renumbered(ranks);
-    for (TupleIndex index : indexes) {
-      int[] columns = index.getName().chars().map("SPO"::indexOf).toArray();
-      TripleTable rows = ranked.sorted(columns[0], columns[1], columns[2]);
-      Iterator<Record> records =
-          IntStream.range(0, rows.rows())
-              // Two spellings of one number, such as 1 and 01, share an id.
-              .filter(row -> !rows.continues(row, 3))
-              .mapToObj(
-                  row -> {
-                    ByteBuffer key = ByteBuffer.allocate(3 * NodeId.SIZE);
-                    for (int column : columns) {
-                      key.putLong(flipped[rows.get(row, column)] ^ Long.MIN_VALUE);
-                    }
-                    return new Record(key.array(), null);
-                  })
-              .iterator();
-      pack(records, (BPlusTree) ((TupleIndexRecord) index.baseTupleIndex()).getRangeIndex());
+    TripleTable rows = triples.renumbered(ranks).by(2).by(1);
+    // A stable sort by one more column turns each of these orders into the next.
+    for (String order : List.of("SPO", "OSP", "POS")) {
+      int[] columns = order.chars().map("SPO"::indexOf).toArray();
+      rows = rows.by(columns[0]);
+      TupleIndex index =
+          Stream.of(indexes).filter(one -> one.getName().equals(order)).findFirst().orElseThrow();
+      pack(
+          records(rows, columns, flipped),
+          (BPlusTree) ((TupleIndexRecord) index.baseTupleIndex()).getRangeIndex());
     }
+  }
+
+  private static Iterator<Record> records(TripleTable rows, int[] columns, long[] flipped) {
+    return IntStream.range(0, rows.rows())
+        // Two spellings of one number, such as 1 and 01, share an id.
+        .filter(row -> !rows.continues(row, 3))
+        .mapToObj(
+            row -> {
+              ByteBuffer key = ByteBuffer.allocate(3 * NodeId.SIZE);
+              for (int column : columns) {
+                key.putLong(flipped[rows.get(row, column)] ^ Long.MIN_VALUE);
+              }
+              return new Record(key.array(), null);
+            })
+        .iterator();
   }
 
   private static void pack(Iterator<Record> sorted, BPlusTree empty) {

@@ -62,7 +62,7 @@ final class ReachBack {
     this.records =
         catalog.restrictions().isEmpty() && RecordFile.restricted(files).isEmpty()
             ? List.of()
-            : read(files, configuration);
+            : read(files, configuration, false);
     ProtectedRecords protection = new ProtectedRecords(records, protectedNames(files), pseudonyms);
     for (Listing earlier : protection.isEmpty() ? List.<Listing>of() : catalog.before(id)) {
       if (earlier.restrictedBy() == null) {
@@ -81,7 +81,9 @@ final class ReachBack {
 
   /** The records of a stored release, unless their files are damaged. */
   static Optional<List<RecordRights>> readable(Path folder, Configuration configuration) {
-    return hasSoundRecords(folder) ? Optional.of(read(folder, configuration)) : Optional.empty();
+    return hasSoundRecords(folder)
+        ? Optional.of(read(folder, configuration, true))
+        : Optional.empty();
   }
 
   List<Listing> overtaken() {
@@ -194,13 +196,14 @@ final class ReachBack {
   }
 
   /** Where a release's own profile is not at hand, the usual one finds at least the ids. */
-  private static List<RecordRights> read(Path folder, Configuration configuration) {
+  private static List<RecordRights> read(
+      Path folder, Configuration configuration, boolean withMentions) {
     String name =
         ReleaseInfo.find(folder)
             .map(ReleaseInfo::profile)
             .filter(own -> Profile.names(configuration).contains(own))
             .orElse(Manifest.DEFAULT.profile());
-    return RecordRights.read(folder, Profile.load(configuration, name));
+    return RecordRights.read(folder, Profile.load(configuration, name), withMentions);
   }
 
   private static Set<String> protectedNames(Path folder) {

@@ -21,9 +21,9 @@ public final class Permutation {
     this.pairs = sections.next().asLongBuffer();
   }
 
-  static void write(TripleTable triples, int terms, int first, int second, int third, Sections file)
+  /** Writes rows that are sorted by these columns, and gives where those of each term start. */
+  static int[] write(TripleTable rows, int terms, int first, int second, int third, Sections file)
       throws IOException {
-    TripleTable rows = triples.sorted(first, second, third);
     int[] starts = new int[terms + 2];
     for (int row = 0; row < rows.rows(); row++) {
       // Two spellings of one number, such as 1 and 01, are one term.
@@ -37,6 +37,7 @@ public final class Permutation {
       }
     }
     file.end();
+    return starts;
   }
 
   public int size() {
@@ -64,18 +65,6 @@ public final class Permutation {
       }
     }
     return low;
-  }
-
-  /**
-   * The end of the run of pairs from {@code from} on that begin with {@code second}. Most runs are
-   * short.
-   */
-  public int endOfRun(int from, int to, int second) {
-    int at = from;
-    while (at < to && at < from + 2 && second(at) == second) {
-      at++;
-    }
-    return at < from + 2 ? at : seek(at, to, second + 1, 0);
   }
 
   /** It takes a search, unlike the other two terms. */

@@ -45,7 +45,7 @@ final class Ranks {
 
   private @Nullable NodeValue key(int position) {
     if (keys[position] == null) {
-      keys[position] = Moments.sortKey(NodeValue.makeNode(terms.get(position)));
+      keys[position] = Moments.sortKey(TermKind.of(terms.get(position)).value(terms.get(position)));
     }
     return keys[position];
   }

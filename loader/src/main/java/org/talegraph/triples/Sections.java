@@ -43,6 +43,10 @@ final class Sections implements Closeable {
     room().putLong(number);
   }
 
+  void putInt(int number) throws IOException {
+    room().putInt(number);
+  }
+
   void putChar(char character) throws IOException {
     room().putChar(character);
   }
@@ -54,7 +58,7 @@ final class Sections implements Closeable {
   /** Writes a whole section. */
   void write(int[] numbers) throws IOException {
     for (int number : numbers) {
-      room().putInt(number);
+      putInt(number);
     }
     end();
   }

@@ -104,7 +104,7 @@ public final class TermIndex {
 
   public NodeValue value(int id) {
     if (goesByText[kind(id)]) {
-      return NodeValue.makeNode(node(id));
+      return kinds.get(kind(id)).value(node(id));
     }
     @Nullable Parsed[] entries = parsed.get();
     if (entries == null) {

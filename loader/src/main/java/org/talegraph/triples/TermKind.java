@@ -7,6 +7,11 @@ import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.TextDirection;
+import org.apache.jena.graph.impl.LiteralLabelFactory;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.expr.nodevalue.NodeValueLang;
+import org.apache.jena.sparql.expr.nodevalue.NodeValueNode;
+import org.apache.jena.sparql.expr.nodevalue.NodeValueString;
 
 /** All of a term but its text. An IRI and a blank node have a word in place of a datatype. */
 public record TermKind(String datatype, String language, String direction) {
@@ -35,6 +40,22 @@ public record TermKind(String datatype, String language, String direction) {
     return term.isURI() ? term.getURI() : term.isBlank() ? term.getBlankNodeLabel() : "";
   }
 
+  /**
+   * The same as {@link NodeValue#makeNode}, which passes even a string through a cache that all
+   * threads share.
+   */
+  public NodeValue value(Node term) {
+    if (!goesByText()) {
+      return NodeValue.makeNode(term);
+    }
+    if (namesResource()) {
+      return new NodeValueNode(term);
+    }
+    return language.isEmpty()
+        ? new NodeValueString(term.getLiteralLexicalForm(), term)
+        : new NodeValueLang(term);
+  }
+
   public boolean namesResource() {
     return equals(IRI) || equals(BLANK);
   }
@@ -45,13 +66,15 @@ public record TermKind(String datatype, String language, String direction) {
   }
 
   /** Makes the terms of this kind from their text. */
-  Function<String, Node> maker() {
+  @SuppressWarnings(
+      "deprecation") // The other ways work out the language tag's spelling anew for each term.
+  public Function<String, Node> maker() {
     if (namesResource()) {
       return equals(IRI) ? NodeFactory::createURI : NodeFactory::createBlankNode;
     }
     if (!language.isEmpty()) {
       return direction.isEmpty()
-          ? text -> NodeFactory.createLiteralLang(text, language)
+          ? text -> NodeFactory.createLiteral(LiteralLabelFactory.createLang(text, language))
           : text -> NodeFactory.createLiteralDirLang(text, language, direction);
     }
     RDFDatatype type = TypeMapper.getInstance().getSafeTypeByName(datatype);

@@ -17,11 +17,16 @@ import org.talegraph.order.IntSort;
  * A release's graph as numbers, mapped from one file and so outside the heap. Thread-safe.
  *
  * @param bySubject subject, predicate, object
+ * @param forwards predicate, subject, object
  * @param byObject object, predicate, subject
- * @param byPredicate predicate, subject, object
+ * @param backwards predicate, object, subject
  */
 public record TripleIndex(
-    Permutation bySubject, Permutation byObject, Permutation byPredicate, TermIndex terms) {
+    Permutation bySubject,
+    ByPredicate forwards,
+    Permutation byObject,
+    ByPredicate backwards,
+    TermIndex terms) {
   public static final String FILE = "triples.idx";
 
   public static TripleIndex open(Path releaseFolder) {
@@ -29,8 +34,9 @@ public record TripleIndex(
       Iterator<ByteBuffer> sections = Sections.map(releaseFolder.resolve(FILE)).iterator();
       return new TripleIndex(
           new Permutation(sections),
+          new ByPredicate(sections),
           new Permutation(sections),
-          new Permutation(sections),
+          new ByPredicate(sections),
           new TermIndex(sections));
     } catch (IOException e) {
       throw TalegraphException.failed("Cannot read " + releaseFolder.resolve(FILE), e);
@@ -50,11 +56,8 @@ public record TripleIndex(
       }
       ids[position] = terms.size();
     }
-    TripleTable triples = graph.triples().renumbered(ids);
     try (Sections file = new Sections(releaseFolder.resolve(FILE))) {
-      Permutation.write(triples, terms.size(), 0, 1, 2, file);
-      Permutation.write(triples, terms.size(), 2, 1, 0, file);
-      Permutation.write(triples, terms.size(), 1, 0, 2, file);
+      writeOrders(graph.triples().renumbered(ids), terms.size(), file);
       TermIndex.write(terms, file);
     }
   }
@@ -65,5 +68,17 @@ public record TripleIndex(
         && id <= terms.size()
         && (bySubject.start(id) < bySubject.start(id + 1)
             || byObject.start(id) < byObject.start(id + 1));
+  }
+
+  /** Each order is made of one before it, since a stable sort keeps what that has achieved. */
+  private static void writeOrders(TripleTable triples, int terms, Sections file)
+      throws IOException {
+    TripleTable rows = triples.sorted(0, 1, 2);
+    Permutation.write(rows, terms, 0, 1, 2, file);
+    rows = rows.by(1);
+    ByPredicate.write(rows, terms, 0, 2, file);
+    rows = rows.by(2);
+    Permutation.write(rows, terms, 2, 1, 0, file);
+    ByPredicate.write(rows.by(1), terms, 2, 0, file);
   }
 }

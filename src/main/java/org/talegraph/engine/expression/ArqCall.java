@@ -2,7 +2,10 @@ package org.talegraph.engine.expression;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -10,18 +13,26 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprLib;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
+import org.apache.jena.sparql.graph.NodeConst;
+import org.jspecify.annotations.Nullable;
 import org.talegraph.engine.plan.Uses;
 import org.talegraph.engine.row.Batch;
 import org.talegraph.engine.row.RowBinding;
 import org.talegraph.engine.row.Run;
 import org.talegraph.engine.row.Slots;
+import org.talegraph.triples.TermKind;
 
 /** An expression that ARQ evaluates, once for each distinct tuple of its operands. */
 final class ArqCall implements Evaluator {
   private static final double COST = 30;
 
-  /** Fewer conditions than twice this are not worth a second thread. */
+  /** Fewer rows than twice this are not worth a second thread. */
   private static final int SHARE = 128;
+
+  private static final int MOST_AHEAD = 2 << 20;
+  private static final Node ERROR = Node.ANY;
+  private static final Node TRUE = NodeConst.nodeTrue;
+  private static final Node FALSE = NodeConst.nodeFalse;
 
   private final Expr expr;
   private final List<Var> names;
@@ -69,38 +80,64 @@ final class ArqCall implements Evaluator {
   }
 
   private int[] compute(int[][] arguments, int[] rows) {
+    IntFunction<Binding> row = i -> new RowBinding(names, arguments, rows[i], run.terms());
+    @Nullable Node[] ahead = new Node[rows.length];
+    if (!uses.fixed() && rows.length >= 2 * SHARE) {
+      computeAhead(row, ahead);
+    }
     int[] results = new int[rows.length];
-    // A condition adds no term, so threads can share it. That is how long texts are searched.
-    boolean shared = isCondition && !uses.fixed() && rows.length >= 2 * SHARE;
-    IntStream shares = IntStream.range(0, Math.ceilDiv(rows.length, SHARE));
-    (shared ? shares.parallel() : shares)
-        .forEach(
-            share -> {
-              for (int i = share * SHARE; i < Math.min(rows.length, (share + 1) * SHARE); i++) {
-                run.meter().check();
-                Binding row = new RowBinding(names, arguments, rows[i], run.terms());
-                results[i] = isCondition ? truth(row) : value(row);
-              }
-            });
+    for (int i = 0; i < rows.length; i++) {
+      Node result = ahead[i] != null ? ahead[i] : result(row.apply(i));
+      results[i] = number(result);
+    }
     return results;
   }
 
-  private int value(Binding row) {
-    try {
-      return run.terms().id(expr.eval(row, run.env()).asNode());
-    } catch (ExprEvalException error) {
+  private int number(Node result) {
+    if (result.equals(ERROR)) {
       return 0;
+    }
+    return isCondition ? run.terms().of(result.equals(TRUE)) : run.terms().id(result);
+  }
+
+  /**
+   * Uses every core. Only the query's own thread can count memory, so this stops before it holds
+   * much.
+   */
+  private void computeAhead(IntFunction<Binding> row, @Nullable Node[] results) {
+    AtomicLong characters = new AtomicLong();
+    IntStream.range(0, Math.ceilDiv(results.length, SHARE))
+        .parallel()
+        .forEach(
+            share -> {
+              int end = Math.min(results.length, (share + 1) * SHARE);
+              for (int i = share * SHARE; i < end && characters.get() < MOST_AHEAD; i++) {
+                results[i] = result(row.apply(i));
+                int length = TermKind.textOf(results[i]).length();
+                if (length > SHARE) {
+                  characters.addAndGet(length);
+                }
+              }
+            });
+  }
+
+  private Node result(Binding row) {
+    run.meter().check();
+    try {
+      return isCondition ? truth(row) : expr.eval(row, run.env()).asNode();
+    } catch (ExprEvalException error) {
+      return ERROR;
     }
   }
 
   /** As in ARQ's filter, any failure but a stop is an error of that row alone. */
-  private int truth(Binding row) {
+  private Node truth(Binding row) {
     try {
-      return run.terms().of(XSDFuncOp.effectiveBooleanValue(expr.eval(row, run.env())));
+      return XSDFuncOp.effectiveBooleanValue(expr.eval(row, run.env())) ? TRUE : FALSE;
     } catch (QueryCancelledException stop) {
       throw stop;
     } catch (RuntimeException error) {
-      return 0;
+      return ERROR;
     }
   }
 }

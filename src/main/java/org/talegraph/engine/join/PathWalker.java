@@ -22,6 +22,7 @@ import org.talegraph.engine.row.Ints;
 import org.talegraph.engine.row.Run;
 import org.talegraph.engine.row.Terms;
 import org.talegraph.engine.row.Tuples;
+import org.talegraph.triples.Links;
 import org.talegraph.triples.Permutation;
 import org.talegraph.vocabulary.JenaText;
 
@@ -88,10 +89,9 @@ public final class PathWalker {
   private boolean addStarts(Path path, boolean forward, BitSet starts) {
     return switch (path) {
       case P_Path0 link -> {
-        Permutation triples = run.index().byPredicate();
-        int predicate = run.index().terms().find(link.getNode());
-        for (int at = triples.start(predicate); at < triples.start(predicate + 1); at++) {
-          starts.set(forward == link.isForward() ? triples.second(at) : triples.third(at));
+        Links links = links(link.getNode(), forward == link.isForward());
+        for (int at = links.start(); at < links.end(); at++) {
+          starts.set(links.key(at));
         }
         yield true;
       }
@@ -139,17 +139,12 @@ public final class PathWalker {
   }
 
   private Hop link(Node property, boolean forward) {
-    int predicate = run.index().terms().find(property);
-    Permutation triples = triples(forward);
+    Links links = links(property, forward);
     return (node, reached) -> {
       run.meter().check();
-      int from = run.terms().stored(node);
-      if (from != Terms.ABSENT) {
-        int end = triples.start(from + 1);
-        int at = triples.seek(triples.start(from), end, predicate, 0);
-        for (; at < end && triples.second(at) == predicate; at++) {
-          reached.accept(triples.third(at));
-        }
+      long range = links.range(run.terms().stored(node));
+      for (int at = Links.from(range); at < Links.to(range); at++) {
+        reached.accept(links.value(at));
       }
     };
   }
@@ -157,7 +152,7 @@ public final class PathWalker {
   private Hop except(List<Node> properties, boolean forward) {
     Set<Integer> excluded =
         properties.stream().map(run.index().terms()::find).collect(Collectors.toSet());
-    Permutation triples = triples(forward);
+    Permutation triples = forward ? run.index().bySubject() : run.index().byObject();
     return (node, reached) -> {
       run.meter().check();
       int from = run.terms().stored(node);
@@ -194,7 +189,8 @@ public final class PathWalker {
     };
   }
 
-  private Permutation triples(boolean forward) {
-    return forward ? run.index().bySubject() : run.index().byObject();
+  private Links links(Node property, boolean forward) {
+    return (forward ? run.index().forwards() : run.index().backwards())
+        .of(run.index().terms().find(property));
   }
 }

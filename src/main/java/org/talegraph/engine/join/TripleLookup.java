@@ -39,7 +39,11 @@ public final class TripleLookup implements Lookup {
   public static Step step(
       Place subject, Place predicate, Place object, @Nullable Probe probe, Run run) {
     TripleLookup lookup = new TripleLookup(subject, predicate, object, run);
-    return new LookupJoin(lookup, Uses.joining(Slots.of(lookup.slots)), probe, run.meter());
+    Lookup quickest =
+        predicate.isVariable() || lookup.repeatsVariable
+            ? lookup
+            : new LinkLookup(subject, predicate.term(), object, run);
+    return new LookupJoin(quickest, Uses.joining(Slots.of(lookup.slots)), probe, run.meter());
   }
 
   @Override
@@ -62,7 +66,7 @@ public final class TripleLookup implements Lookup {
     private final int[] objects;
     private final Terms terms = run.terms();
     private final TripleIndex index = run.index();
-    private Permutation order = index.byPredicate();
+    private Permutation order = index.forwards().all();
 
     /** The place that the order begins with, and its term; 0 while all triples are read. */
     private int firstPlace;
@@ -94,7 +98,7 @@ public final class TripleLookup implements Lookup {
       } else if (o != 0) {
         count = range(index.byObject(), OBJECT, o, p, 0);
       } else {
-        count = range(index.byPredicate(), PREDICATE, p, 0, 0);
+        count = range(index.forwards().all(), PREDICATE, p, 0, 0);
       }
       return repeatsVariable || (s != 0 && p == 0 && o != 0) ? pick(count, o) : count;
     }
@@ -129,7 +133,7 @@ public final class TripleLookup implements Lookup {
       }
       start = sorted.seek(start, end, second, third);
       if (third == 0) {
-        return sorted.endOfRun(start, end, second) - start;
+        return sorted.seek(start, end, second + 1, 0) - start;
       }
       return start < end && sorted.second(start) == second && sorted.third(start) == third ? 1 : 0;
     }

@@ -119,7 +119,7 @@ public final class Terms {
     Computed term = computed(id);
     NodeValue value = term.value;
     if (value == null) {
-      value = NodeValue.makeNode(term.node);
+      value = TermKind.of(term.node).value(term.node);
       term.value = value;
     }
     return value;

@@ -15,7 +15,9 @@ import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
+import org.talegraph.benchmark.measurement.Timing;
 
 /**
  * A running server and the client that asks it. The client is the JDK's blocking one, which keeps
@@ -92,6 +94,20 @@ public final class Server implements AutoCloseable {
     try (InputStream body = body(connect(path, Map.of()))) {
       return body.readAllBytes();
     }
+  }
+
+  /**
+   * The time until an answer begins. Talegraph sends none before it is whole, so that is the
+   * server's time.
+   */
+  public Duration untilAnswer(String path, boolean asBrowser) throws IOException {
+    HttpURLConnection connection =
+        connect(path, asBrowser ? Map.of("Accept", "text/html") : Map.of());
+    Duration time = Timing.once(connection::getResponseCode);
+    try (InputStream body = body(connection)) {
+      body.transferTo(OutputStream.nullOutputStream());
+    }
+    return time;
   }
 
   public byte[] post(String path, Map<String, String> headers, byte[] content) throws IOException {

@@ -1,24 +1,41 @@
 package org.talegraph.benchmark.engine;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.IOUtils;
 import org.talegraph.benchmark.archive.InventedArchive;
 import org.talegraph.benchmark.archive.InventedArchive.Edition;
 
-/** One archive, and the folder in which the servers keep what they make of it. */
-public record Workspace(Plan plan, InventedArchive archive) {
+/**
+ * One archive, and the folder in which the servers keep what they make of it.
+ *
+ * @param real whether SKVR takes the place of the invented archive's first edition
+ */
+public record Workspace(Plan plan, InventedArchive archive, boolean real) {
   /** What the command line chose. Heaps are in MB. */
-  public record Plan(Path checkout, Path work, int loadHeap, int serveHeap, Duration crowdTime) {}
+  public record Plan(
+      Path checkout, Path work, Path skvr, int loadHeap, int serveHeap, Duration crowdTime) {}
 
   public Workspace tenth() {
-    return new Workspace(plan, new InventedArchive(archive.recordings() / 10, archive.seed()));
+    return new Workspace(
+        plan, new InventedArchive(archive.recordings() / 10, archive.seed()), false);
+  }
+
+  /** Empty where the archive is not at hand. */
+  public Optional<Workspace> skvr() {
+    return Optional.of(new Workspace(plan, archive, true)).filter(any -> Files.exists(plan.skvr()));
   }
 
   public Talegraph talegraph() {
@@ -53,6 +70,9 @@ public record Workspace(Plan plan, InventedArchive archive) {
   }
 
   Path release(Edition edition) throws IOException, InterruptedException {
+    if (real) {
+      return artefact(edition.id(), plan.skvr().toString()).get(this::unpackSkvr);
+    }
     return artefact(edition.id(), archive.toString())
         .get(
             folder -> {
@@ -69,7 +89,18 @@ public record Workspace(Plan plan, InventedArchive archive) {
     return folder().resolve("logs");
   }
 
+  private Path unpackSkvr(Path folder) throws IOException {
+    try (FileSystem zip = FileSystems.newFileSystem(plan.skvr());
+        Stream<Path> files = Files.list(zip.getPath("/"))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(file.getFileName().toString()));
+      }
+    }
+    return Files.writeString(
+        folder.resolve("release.yaml"), IOUtils.resourceToString("/skvr.yaml", UTF_8));
+  }
+
   private Path folder() {
-    return plan.work().resolve(archive.recordings() + "-" + archive.seed());
+    return plan.work().resolve(real ? "skvr" : archive.recordings() + "-" + archive.seed());
   }
 }

@@ -1,6 +1,9 @@
 package org.talegraph.benchmark.measurement;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,6 +39,23 @@ public record Tally(Map<String, Long> counts) {
     results.required("head").required("vars").forEach(column -> keys.add(column.asText()));
     keys.remove(COUNT);
     return of(results, List.copyOf(keys), COUNT);
+  }
+
+  /** The same with fractions cut to six digits, since each server has its own precision. */
+  public static Tally rounded(JsonNode results) {
+    for (JsonNode cell : results.required("results").findParents("datatype")) {
+      String value = cell.path("value").asText();
+      if (cell.path("datatype").asText().matches(".*#(decimal|double)")) {
+        ((ObjectNode) cell)
+            .put(
+                "value",
+                new BigDecimal(value)
+                    .round(new MathContext(6))
+                    .stripTrailingZeros()
+                    .toPlainString());
+      }
+    }
+    return of(results);
   }
 
   /** Throws unless both answers have rows, and the same ones. */

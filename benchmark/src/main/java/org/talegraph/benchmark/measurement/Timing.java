@@ -9,6 +9,7 @@ import java.util.List;
 public record Timing(List<Duration> sorted) {
   private static final Duration WARM_UP = Duration.ofSeconds(3);
   private static final Duration MEASURED = Duration.ofSeconds(2);
+  private static final Duration BRIEFLY = Duration.ofMillis(1500);
   private static final int FEWEST_RUNS = 3;
 
   /** Something to time. */
@@ -34,6 +35,17 @@ public record Timing(List<Duration> sorted) {
   public static Duration warm(Work work) throws IOException {
     warmUp(work);
     return repeat(work, MEASURED, FEWEST_RUNS).percentile(50);
+  }
+
+  /**
+   * The same in less time, for a long list of questions. A run that outlasts the warm-up is its own
+   * measure.
+   */
+  public static Duration brief(Work work) throws IOException {
+    Timing first = repeat(work, BRIEFLY, 1);
+    return first.sorted().getFirst().compareTo(BRIEFLY) > 0
+        ? first.sorted().getFirst()
+        : repeat(work, BRIEFLY.dividedBy(2), FEWEST_RUNS).percentile(50);
   }
 
   /** The shortest of the runs that fit in a moment, for choosing among ways to do a thing. */

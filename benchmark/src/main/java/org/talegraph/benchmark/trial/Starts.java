@@ -21,13 +21,13 @@ final class Starts {
       throws IOException, InterruptedException {
     Cost ours = load(workspace);
     int heap = workspace.plan().loadHeap();
-    report.check("Loading in a " + heap + " MB heap", ours.memory(), "2048 MB", heap <= 2048);
+    report.check("Loading in a " + heap + " MB heap", ours.memory(), "1024 MB", heap <= 1024);
     Duration loading = workspace.fuseki().load();
     Duration validating = workspace.fuseki().validate();
     String jena =
         "tdbloader (%s) and shacl (%s)"
             .formatted(Scoreboard.time(loading), Scoreboard.time(validating));
-    report.within("Table to serving", ours.time(), jena, loading.plus(validating), 1);
+    report.within("Table to serving", ours.time(), jena, loading.plus(validating), 0.75);
   }
 
   /** Loads the first edition anew, and checks that every recording is served. */

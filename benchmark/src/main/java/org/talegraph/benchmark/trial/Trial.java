@@ -12,6 +12,9 @@ public enum Trial {
   SEARCH,
   SAVED,
   SPARQL,
+  RESEARCH,
+  SKVR,
+  FIRST,
   RESTART,
   MEMORY,
   GROWTH;
@@ -23,6 +26,9 @@ public enum Trial {
       case SEARCH -> FacetedPage.compare(workspace, report);
       case SAVED -> SavedQueryTrial.compare(workspace, report);
       case SPARQL -> AdHocQueries.compare(workspace, report);
+      case RESEARCH -> ResearchQuestions.onInventedArchive(workspace, report);
+      case SKVR -> ResearchQuestions.onRealArchive(workspace, report);
+      case FIRST -> FirstCalls.measure(workspace, report);
       case RESTART -> Starts.fromStore(workspace, report);
       case MEMORY -> Crowds.inSmallHeap(workspace, report);
       case CROWD -> Crowds.duringReload(workspace, report);
