@@ -56,7 +56,9 @@ paths:
       tags: [Curation]
       operationId: describeJob
       summary: Follow a load
-      parameters: [{name: id, in: path, required: true, schema: {type: string}}]
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: string}}
+        - $ref: "#/components/parameters/FindingsFormat"
       responses:
         "200":
           description: The job
@@ -106,7 +108,9 @@ paths:
       tags: [Curation]
       operationId: releaseReport
       summary: The findings of a release's load
-      parameters: [{$ref: "#/components/parameters/StoredRelease"}]
+      parameters:
+        - $ref: "#/components/parameters/StoredRelease"
+        - $ref: "#/components/parameters/FindingsFormat"
       responses:
         "200":
           description: The report
@@ -133,7 +137,7 @@ paths:
                       properties:
                         time: {type: string, format: date-time}
                         actor: {type: string}
-                        action: {type: string, enum: [load, activate, rollback, restrict, withdraw, repair, erase]}
+                        action: {type: string, enum: [load, activate, rollback, restrict, withdraw, repair, erase, discard]}
                         release: {type: string}
                         subject: {type: string, description: What was erased}
   /admin/session:
@@ -194,6 +198,8 @@ paths:
         "200": {description: The text exposition format, content: {text/plain: {}}}
 components:
   parameters:
+    FindingsFormat:
+      {name: format, in: query, description: "`xlsx` gives the findings as a workbook", schema: {type: string, enum: [json, xlsx], default: json}}
     LoadWait:
       {name: wait, in: query, description: Answer with the report instead of a job, schema: {type: boolean, default: false}}
     LoadActivate:

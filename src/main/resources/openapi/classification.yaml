@@ -274,6 +274,8 @@ components:
         recording: {type: string, description: "The recording's IRI, if the current release has it"}
         label: {type: string, description: The recording's shelfmark}
         description: {type: string, description: The start of the recording's description}
+        title: {type: string, description: The recording's title}
+        summary: {type: string, description: "The recording's whole description, which is public even where the text is withheld. Absent in lists"}
         archiveTypes: {type: array, items: {type: string}, description: The ATU types that the archive gives the recording}
         restricted: {type: boolean, description: True when rights withhold the text and every quote}
         created: {type: string, format: date-time}

@@ -18,6 +18,16 @@ paths:
                   readOnly: {type: boolean}
                   damaged: {type: array, items: {type: string}, description: The damaged releases}
         "503": {description: "Still starting, or the current release is damaged"}
+  /$/ping:
+    get:
+      tags: [Operation]
+      operationId: ping
+      summary: Whether Fuseki listens
+      responses:
+        "200":
+          description: The server's time.
+          content:
+            text/plain: {}
   /releases:
     get:
       tags: [Releases]
@@ -130,6 +140,7 @@ components:
         loaded: {type: string, format: date-time}
         published: {type: string, format: date-time}
         withdrawn: {type: string, format: date-time}
+        draft: {type: boolean, description: "Staged by the Releases page, and cleared unless it is published or kept"}
         restrictedBy: {type: string, description: The later release that closed it to the public}
         hash: {type: string}
         profile: {type: string}

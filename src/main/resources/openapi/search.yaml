@@ -62,6 +62,10 @@ components:
         page: {type: integer}
         size: {type: integer}
         items: {type: array, items: {$ref: "#/components/schemas/Hit"}}
+        languages:
+          description: For each hit in turn, the language of its `label` and of each text field, where that is known
+          type: array
+          items: {type: object, additionalProperties: {type: string}}
         facets:
           type: object
           additionalProperties: {type: array, items: {$ref: "#/components/schemas/FacetCount"}}
@@ -87,6 +91,7 @@ components:
             value: {type: string}
             label: {type: string, description: Absent for plain text}
             iri: {type: string}
+            otherScript: {type: string, description: Its name in another script than the label's}
     Snippet:
       type: object
       required: [field, text, highlights]
@@ -109,6 +114,7 @@ components:
         value: {type: string}
         label: {type: string}
         iri: {type: string}
+        otherScript: {type: string}
         count: {type: integer}
         selected: {type: boolean}
     Profile:

@@ -93,6 +93,16 @@ public abstract class Client {
     return send(method, path, new byte[0], "Authorization", "Bearer " + CURATOR);
   }
 
+  /** A request with the curator's token and a body. */
+  public Reply asCurator(String method, String path, String contentType, byte[] body) {
+    return send(
+        method, path, body, "Authorization", "Bearer " + CURATOR, "Content-Type", contentType);
+  }
+
+  public Reply asCurator(String method, String path, String json) {
+    return asCurator(method, path, "application/json", json.getBytes(UTF_8));
+  }
+
   public Reply sparql(String query) {
     return get("/sparql?query=" + encode(query), "Accept", "application/sparql-results+json");
   }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -32,6 +33,20 @@ public final class ServerProcess extends Client implements AutoCloseable {
   /** The same under a {@code wrapper} command that ends in exec, such as one that sets a limit. */
   public ServerProcess(List<String> wrapper, List<String> jvmOptions, String... arguments)
       throws IOException, InterruptedException {
+    this(wrapper, jvmOptions, Map.of("TALEGRAPH_ADMIN_TOKEN", CURATOR), arguments);
+  }
+
+  /** A first start on a new store, with no token set. */
+  public static ServerProcess fresh(Path store) throws IOException, InterruptedException {
+    return new ServerProcess(List.of(), List.of(), Map.of(), "--store", store.toString());
+  }
+
+  private ServerProcess(
+      List<String> wrapper,
+      List<String> jvmOptions,
+      Map<String, String> environment,
+      String... arguments)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(wrapper);
     command.addAll(talegraph(jvmOptions));
     command.addAll(List.of("serve", "--port", "0"));
@@ -39,7 +54,8 @@ public final class ServerProcess extends Client implements AutoCloseable {
     log = Files.createTempFile("talegraph-test-", ".log");
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
-    builder.environment().put("TALEGRAPH_ADMIN_TOKEN", CURATOR);
+    builder.environment().remove("TALEGRAPH_ADMIN_TOKEN");
+    builder.environment().putAll(environment);
     process = builder.start();
     url = awaitReady();
   }

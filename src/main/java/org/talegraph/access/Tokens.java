@@ -9,7 +9,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.SecureRandom;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.disk.Disk;
@@ -87,13 +87,51 @@ public final class Tokens {
   }
 
   public void revoke(String name) {
+    change(entries -> remove(name, entries));
+  }
+
+  /** The same, but someone must be left who can make tokens without a terminal. */
+  public void revokeUnlessLast(String name) {
     change(
         entries -> {
-          if (!entries.removeIf(entry -> entry.name().equals(name))) {
-            throw TalegraphException.notFound(
-                "There is no token named \"%s\". See talegraph token list.".formatted(name));
+          if (adminHash.isPresent()
+              && name.equals(ADMIN.name())
+              && entries.stream().noneMatch(entry -> entry.name().equals(name))) {
+            throw new TalegraphException(
+                Kind.CONFLICT,
+                "The token admin is set by TALEGRAPH_ADMIN_TOKEN. Whoever runs the server can remove it there.");
+          }
+          remove(name, entries);
+          if (adminHash.isEmpty()
+              && entries.stream().noneMatch(entry -> entry.role() == Role.CURATOR)) {
+            throw new TalegraphException(
+                Kind.CONFLICT, "%s is the last curator. Add another first.".formatted(name));
           }
         });
+  }
+
+  List<String> hashesOfCurators() {
+    return Stream.concat(
+            list().stream().filter(entry -> entry.role() == Role.CURATOR).map(Entry::sha256),
+            adminHash.stream())
+        .toList();
+  }
+
+  /** The token that {@link #createFirst} made, while its file is there and it is a curator's. */
+  Optional<String> first() {
+    try {
+      return Optional.of(Files.readString(firstFile()).strip())
+          .filter(token -> identify(token).filter(Caller::isCurator).isPresent());
+    } catch (IOException deleted) {
+      return Optional.empty();
+    }
+  }
+
+  private static void remove(String name, List<Entry> entries) {
+    if (!entries.removeIf(entry -> entry.name().equals(name))) {
+      throw TalegraphException.notFound(
+          "There is no token named \"%s\". See talegraph token list.".formatted(name));
+    }
   }
 
   /** Where no token was ever configured, makes a curator's and returns the file that holds it. */
@@ -101,7 +139,7 @@ public final class Tokens {
     if (adminHash.isPresent() || Files.exists(file())) {
       return Optional.empty();
     }
-    Path note = store.root().resolve("curator-token");
+    Path note = firstFile();
     String token = randomToken();
     // The readable copy comes first: a crash in between must not leave a token that nobody knows.
     Disk.replacePrivately(note, (token + "\n").getBytes(UTF_8));
@@ -144,9 +182,15 @@ public final class Tokens {
   }
 
   private static String randomToken() {
-    byte[] bits = new byte[32];
-    new SecureRandom().nextBytes(bits);
-    return "tg_" + Base64.getUrlEncoder().withoutPadding().encodeToString(bits);
+    return "tg_" + random();
+  }
+
+  static String random() {
+    return Base64.getUrlEncoder().withoutPadding().encodeToString(StoreFolder.randomSecret());
+  }
+
+  private Path firstFile() {
+    return store.root().resolve("curator-token");
   }
 
   private Path file() {

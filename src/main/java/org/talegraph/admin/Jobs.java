@@ -8,6 +8,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.talegraph.finding.TalegraphException;
@@ -41,13 +42,16 @@ final class Jobs implements AutoCloseable {
             Thread.ofPlatform().name("load").daemon().factory());
   }
 
-  /** Queues a load. {@code cleanUp} runs before the job ends, whatever becomes of it. */
-  synchronized Job submit(Submission submission, Runnable cleanUp) {
+  /**
+   * Queues a load. {@code cleanUp} runs before the job ends, whatever becomes of it, and is given
+   * the report if there is one.
+   */
+  synchronized Job submit(Submission submission, Consumer<Optional<Report>> cleanUp) {
     Job job = new Job();
     try {
       worker.execute(() -> run(job, submission, cleanUp));
     } catch (RejectedExecutionException full) {
-      cleanUp.run();
+      cleanUp.accept(Optional.empty());
       throw new TalegraphException(
           Kind.UNAVAILABLE,
           "Too many loads are waiting (the setting upload.queue). Try again when one has ended.");
@@ -77,16 +81,16 @@ final class Jobs implements AutoCloseable {
     }
   }
 
-  private void run(Job job, Submission submission, Runnable cleanUp) {
+  private void run(Job job, Submission submission, Consumer<Optional<Report>> cleanUp) {
     try {
-      Report report;
+      Report report = null;
       try {
         if (stopping) {
           throw new TalegraphException(Kind.UNAVAILABLE, "The server is stopping.");
         }
         report = publisher.load(submission, job);
       } finally {
-        cleanUp.run();
+        cleanUp.accept(Optional.ofNullable(report));
       }
       LOG.info(
           "Release {} from {}: {}", report.release(), submission.actor(), report.status().label());

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.talegraph.config.Configuration;
 import org.talegraph.config.Settings;
 import org.talegraph.disk.Disk;
 import org.talegraph.finding.TalegraphException;
@@ -39,7 +40,7 @@ public final class LoadRoutes implements AutoCloseable {
           exchange.flag("dryRun", false) ? Goal.DRY_RUN : goal,
           exchange.flag("strict", false),
           exchange.flag("wait", false),
-          exchange.caller().orElseThrow().name());
+          exchange.actor());
     }
   }
 
@@ -47,43 +48,46 @@ public final class LoadRoutes implements AutoCloseable {
   private final Optional<Path> startedWith;
   private final long uploadLimit;
   private final Jobs jobs;
+  private final Drafts drafts;
 
   /** {@code startedWith} is the release that {@code /admin/reload} reads again. */
   public LoadRoutes(
-      Store store, Publisher publisher, Settings settings, Optional<Path> startedWith) {
+      Store store, Publisher publisher, Configuration configuration, Optional<Path> startedWith) {
+    Settings settings = configuration.settings("server");
     this.store = store;
     this.startedWith = startedWith;
     this.uploadLimit = settings.bytes("upload.size");
     this.jobs =
         new Jobs(publisher, settings.count("upload.queue"), settings.duration("shutdown.wait"));
+    this.drafts = new Drafts(store, jobs, configuration);
   }
 
   public void addTo(Routes routes) {
     routes.post("/admin/releases", Access.CURATOR, this::upload);
     routes.post("/admin/reload", Access.CURATOR, this::reload);
     routes.get("/admin/jobs/{id}", Access.CURATOR, this::job);
+    new DraftRoutes(store, drafts, uploadLimit).addTo(routes);
   }
 
   @Override
   public void close() {
     jobs.close();
+    drafts.close();
   }
 
   private void upload(Exchange exchange) throws IOException {
     store.requireWritable();
     Options options = Options.of(exchange);
-    Path staging = store.newStagingFolder();
-    Upload.Saved saved;
-    try {
-      saved = new Upload(staging, uploadLimit).receive(exchange.request(), exchange.param("name"));
-    } catch (RuntimeException e) {
-      Disk.remove(staging);
-      throw e;
-    }
+    Upload.Saved saved = Upload.receive(exchange, store, uploadLimit);
     Submission submission =
         new Submission(
-            saved.path(), saved.name(), options.goal(), options.strict(), options.actor());
-    answer(exchange, jobs.submit(submission, () -> Disk.remove(staging)), options);
+            saved.path(),
+            saved.name(),
+            options.goal(),
+            options.strict(),
+            options.actor(),
+            Optional.empty());
+    answer(exchange, jobs.submit(submission, report -> Disk.remove(saved.folder())), options);
   }
 
   private void reload(Exchange exchange) throws IOException {
@@ -97,7 +101,7 @@ public final class LoadRoutes implements AutoCloseable {
                     "This server was started without a release, so there is nothing to read again."
                         + " Upload one with POST /admin/releases."));
     Submission submission = Submission.of(path, options.goal(), options.strict(), options.actor());
-    answer(exchange, jobs.submit(submission, () -> {}), options);
+    answer(exchange, jobs.submit(submission, report -> {}), options);
   }
 
   private void job(Exchange exchange) throws IOException {
@@ -108,7 +112,15 @@ public final class LoadRoutes implements AutoCloseable {
                     TalegraphException.notFound(
                         "There is no such job. The server forgets old jobs, and all at a restart;"
                             + " /releases shows what was loaded."));
-    exchange.json(200, job.view());
+    Job.View view = job.view();
+    if (!FindingsSheet.isWanted(exchange)) {
+      exchange.json(200, view);
+    } else if (view.report() != null) {
+      FindingsSheet.send(exchange, view.report());
+    } else {
+      throw new TalegraphException(
+          Kind.CONFLICT, "This job has no report: it is " + view.status() + ".");
+    }
   }
 
   private void answer(Exchange exchange, Job job, Options options) throws IOException {

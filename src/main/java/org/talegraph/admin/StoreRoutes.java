@@ -1,5 +1,6 @@
 package org.talegraph.admin;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -11,10 +12,13 @@ import org.talegraph.http.Access;
 import org.talegraph.http.Download;
 import org.talegraph.http.Exchange;
 import org.talegraph.http.Routes;
+import org.talegraph.json.Json;
 import org.talegraph.release.ReleaseWriter;
+import org.talegraph.release.Report;
 import org.talegraph.source.ReleaseId;
 import org.talegraph.store.Activation;
 import org.talegraph.store.Backup;
+import org.talegraph.store.Impact;
 import org.talegraph.store.OpenRelease;
 import org.talegraph.store.Repairs;
 import org.talegraph.store.SideStore;
@@ -22,6 +26,8 @@ import org.talegraph.store.Store;
 
 /** What a curator does with the releases that are already stored. */
 public final class StoreRoutes {
+  record Prospect(@JsonUnwrapped Impact impact, List<Example> examples) {}
+
   record Repaired(List<Repairs.Outcome> releases) {}
 
   private final Store store;
@@ -38,28 +44,38 @@ public final class StoreRoutes {
     routes.post("/admin/releases/{id}/activate", Access.CURATOR, this::activate);
     routes.add("DELETE", "/admin/releases/{id}", Access.CURATOR, this::withdraw);
     routes.get("/admin/releases/{id}/report", Access.CURATOR, StoreRoutes::report);
+    routes.get("/admin/releases/{id}/impact", Access.CURATOR, this::impact);
     routes.post("/admin/repair", Access.CURATOR, this::repair);
     routes.get("/admin/audit", Access.CURATOR, this::audit);
     routes.get("/admin/backup", Access.CURATOR, this::backup);
-    routes.get("/admin/session", Access.REVIEWER, x -> x.json(200, x.caller().orElseThrow()));
   }
 
   private void activate(Exchange exchange) throws IOException {
     exchange.allowOnly(Set.of("force"));
     ReleaseId id = id(exchange);
-    Activation activation = store.activate(id, exchange.flag("force", false), actor(exchange));
+    Activation activation = store.activate(id, exchange.flag("force", false), exchange.actor());
     exchange.nameCurrentRelease();
     exchange.json(200, activation);
   }
 
   private void withdraw(Exchange exchange) {
-    store.withdraw(id(exchange), actor(exchange));
+    store.withdraw(id(exchange), exchange.actor());
     exchange.response().setStatus(204);
   }
 
   private static void report(Exchange exchange) throws IOException {
     OpenRelease release = exchange.release(id(exchange));
-    exchange.send(200, "application/json", Files.readAllBytes(release.file(ReleaseWriter.REPORT)));
+    byte[] report = Files.readAllBytes(release.file(ReleaseWriter.REPORT));
+    if (FindingsSheet.isWanted(exchange)) {
+      FindingsSheet.send(exchange, Json.MAPPER.readValue(report, Report.class));
+    } else {
+      exchange.send(200, "application/json", report);
+    }
+  }
+
+  private void impact(Exchange exchange) throws IOException {
+    OpenRelease release = exchange.release(id(exchange));
+    exchange.json(200, new Prospect(Impact.of(store, release), Example.of(release)));
   }
 
   private void audit(Exchange exchange) throws IOException {
@@ -68,7 +84,7 @@ public final class StoreRoutes {
 
   private void repair(Exchange exchange) throws IOException {
     exchange.allowOnly(Set.of());
-    exchange.json(200, new Repaired(repairs.repairAll(actor(exchange))));
+    exchange.json(200, new Repaired(repairs.repairAll(exchange.actor())));
   }
 
   private void backup(Exchange exchange) throws IOException {
@@ -83,9 +99,5 @@ public final class StoreRoutes {
 
   private static ReleaseId id(Exchange exchange) {
     return exchange.releaseId("id");
-  }
-
-  private static String actor(Exchange exchange) {
-    return exchange.caller().orElseThrow().name();
   }
 }

@@ -23,8 +23,11 @@ import org.apache.commons.fileupload2.jakarta.servlet6.JakartaServletDiskFileUpl
 import org.apache.commons.fileupload2.jakarta.servlet6.JakartaServletFileUpload;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.StringUtils;
+import org.talegraph.disk.Disk;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
+import org.talegraph.http.Exchange;
+import org.talegraph.store.Store;
 
 /** Saves the files of one request into a staging folder, and never outside it. */
 final class Upload {
@@ -33,23 +36,37 @@ final class Upload {
 
   private static final String UNNAMED = "upload";
 
-  /** What was saved: one file, or the folder of several, and the name that its sender knows. */
-  record Saved(Path path, String name) {}
+  /**
+   * What was saved in {@code folder}, which the receiver must remove: one file, or all of that
+   * folder, and the name that its sender knows.
+   */
+  record Saved(Path folder, Path path, String name) {}
 
   private final Path folder;
   private final long limit;
   private final List<Path> files = new ArrayList<>();
   private long received;
 
-  Upload(Path folder, long limit) {
+  private Upload(Path folder, long limit) {
     this.folder = folder.toAbsolutePath().normalize();
     this.limit = limit;
   }
 
   /**
-   * Takes a form with files, or a body that is a zip or else the one file that is {@code name}d.
+   * Takes a form with files, or a body that is a zip or else the one file that the parameter {@code
+   * name} names.
    */
-  Saved receive(HttpServletRequest request, Optional<String> name) {
+  static Saved receive(Exchange exchange, Store store, long limit) {
+    Path staging = store.newStagingFolder();
+    try {
+      return new Upload(staging, limit).receive(exchange.request(), exchange.param("name"));
+    } catch (RuntimeException e) {
+      Disk.remove(staging);
+      throw e;
+    }
+  }
+
+  private Saved receive(HttpServletRequest request, Optional<String> name) {
     if (request.getContentLengthLong() > limit) {
       throw tooLarge();
     }
@@ -67,8 +84,8 @@ final class Upload {
           "The request holds no file. Send a zip as the body, or files in a multipart form.");
     }
     return files.size() == 1
-        ? new Saved(files.getFirst(), String.valueOf(files.getFirst().getFileName()))
-        : new Saved(folder, name.orElse(UNNAMED));
+        ? new Saved(folder, files.getFirst(), String.valueOf(files.getFirst().getFileName()))
+        : new Saved(folder, folder, name.orElse(UNNAMED));
   }
 
   private void receiveForm(HttpServletRequest request) throws IOException {

@@ -26,6 +26,7 @@ public record ReleaseEntry(
     @Nullable String withdrawn,
     @Nullable ReleaseId restrictedBy,
     @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean damaged,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean draft,
     @JsonUnwrapped @JsonIgnoreProperties({"id", "dumps"}) @Nullable ReleaseInfo info) {
 
   /** The answer of {@code /releases} and of {@code talegraph releases}. */
@@ -53,6 +54,7 @@ public record ReleaseEntry(
         listing.withdrawn(),
         listing.restrictedBy(),
         damaged,
+        listing.draft(),
         listing.wasWithdrawn() ? null : ReleaseInfo.find(store.release(listing)).orElse(null));
   }
 

@@ -133,9 +133,14 @@ final class ServeCommand implements Callable<Integer> {
     }
     if (!readOnly) {
       server
-          .tokens()
-          .createFirst()
+          .createFirstToken()
           .ifPresent(file -> err.println("The curator's token is in " + file.toAbsolutePath()));
+      server
+          .welcomeLink()
+          .ifPresent(
+              link ->
+                  err.println(
+                      "To sign in as the first curator, open this link. It works once: " + link));
     }
     String serving = "Talegraph has no release yet. Upload one";
     if (opened.current().isPresent()) {

@@ -15,10 +15,12 @@ import java.util.TreeSet;
 import org.apache.commons.io.IOUtils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.talegraph.access.Passes;
 import org.talegraph.access.Tokens;
 import org.talegraph.config.Settings;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
+import org.talegraph.site.OwnSite;
 import org.talegraph.store.Store;
 
 /** The one servlet: finds the route, checks access, runs the handler and reports its failure. */
@@ -34,11 +36,13 @@ public final class Dispatcher extends HttpServlet {
   private final transient Cors cors;
   private final transient Traffic traffic;
 
-  public Dispatcher(Routes routes, Store store, Tokens tokens, Settings settings, Traffic traffic) {
+  public Dispatcher(
+      Routes routes, Store store, Tokens tokens, OwnSite own, Settings settings, Traffic traffic) {
     AnswerCache cache = new AnswerCache(settings.bytes("cache.size"));
-    this.site = new Site(store, tokens, cache, PublicAddress.configured(settings));
+    this.site =
+        new Site(store, tokens, new Passes(tokens), own, cache, PublicAddress.configured(settings));
     this.routes =
-        routes.all().stream().sorted(Comparator.comparing(Route::exactness).reversed()).toList();
+        routes.own().stream().sorted(Comparator.comparing(Route::exactness).reversed()).toList();
     this.protocols = routes.protocols();
     this.problemPage = routes.problemPage();
     this.cors = new Cors(settings.text("cors.origins"));

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.talegraph.access.Caller;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
+import org.talegraph.site.OwnSite;
 import org.talegraph.source.ReleaseId;
 import org.talegraph.store.Catalog;
 import org.talegraph.store.Lease;
@@ -137,9 +138,37 @@ public final class Exchange {
 
   /** Whoever sent a valid token. */
   public Optional<Caller> caller() {
+    return token().flatMap(site.tokens()::identify);
+  }
+
+  /** The token that was sent, valid or not. */
+  public Optional<String> token() {
     return header("Authorization")
         .filter(value -> value.regionMatches(true, 0, "Bearer ", 0, 7))
-        .flatMap(value -> site.tokens().identify(value.substring(7).strip()));
+        .map(value -> value.substring(7).strip());
+  }
+
+  public Visitor visitor() {
+    return new Visitor(site, this);
+  }
+
+  public OwnSite ownSite() {
+    return site.own();
+  }
+
+  /** The id of the current release, if there is one. It leases nothing. */
+  public Optional<ReleaseId> currentId() {
+    return site.store().current();
+  }
+
+  /** A JSON body, in which a field that {@code type} lacks is an error. */
+  public <T> T body(Class<T> type, long limit) throws IOException {
+    return JsonBody.strict(body(limit), type);
+  }
+
+  /** The caller's name, on a route that needs a token. */
+  public String actor() {
+    return caller().orElseThrow().name();
   }
 
   public boolean isCurator() {
@@ -194,13 +223,15 @@ public final class Exchange {
   /** The catalogue's entry for a release that this caller may see, without opening it. */
   public Listing listing(ReleaseId id) {
     Catalog catalog = site.store().catalog();
-    if (catalog.find(id).filter(found -> found.published() == null).isPresent() && !isCurator()) {
+    if (catalog.find(id).filter(found -> found.published() == null).isPresent()
+        && !isCurator()
+        && !visitor().hasPass()) {
       throw TalegraphException.notFound("There is no release " + id + ".");
     }
     Listing listing = catalog.require(id);
     if (!listing.isPublic()) {
       require(
-          Access.CURATOR,
+          visitor().hasPass() ? Access.ANYONE : Access.CURATOR,
           "Release %s shows recordings that have since been restricted. Only curators can read it."
               .formatted(id));
       response.setHeader("Cache-Control", "private, no-store");

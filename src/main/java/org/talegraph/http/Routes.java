@@ -50,7 +50,14 @@ public final class Routes {
     problemPage = Optional.of(page);
   }
 
+  /** With those that Fuseki dispatches, at the paths that the packed assembler file gives them. */
   public List<Route> all() {
+    List<Route> all = new ArrayList<>(routes);
+    protocols.forEach((protocol, handler) -> all.addAll(protocol.usualRoutes(handler)));
+    return all;
+  }
+
+  List<Route> own() {
     return List.copyOf(routes);
   }
 

@@ -1,8 +1,16 @@
 package org.talegraph.http;
 
 import java.util.Optional;
+import org.talegraph.access.Passes;
 import org.talegraph.access.Tokens;
+import org.talegraph.site.OwnSite;
 import org.talegraph.store.Store;
 
 /** What every request shares. */
-record Site(Store store, Tokens tokens, AnswerCache cache, Optional<PublicAddress> address) {}
+record Site(
+    Store store,
+    Tokens tokens,
+    Passes passes,
+    OwnSite own,
+    AnswerCache cache,
+    Optional<PublicAddress> address) {}

@@ -58,7 +58,7 @@ public final class QueryRoutes {
   /** What {@link #entries} depend on besides the release: an example may be from the side graph. */
   public String entriesKey(Exchange exchange) {
     return runner
-        .sideGraph(exchange.release(), true)
+        .sideGraph(exchange.requestedRelease(), true)
         .map(side -> "side " + side.version())
         .orElse("");
   }
@@ -69,7 +69,7 @@ public final class QueryRoutes {
 
   /** A query whose example cannot be worked out becomes a finding, and spoils no other. */
   private Listing listing(Exchange exchange) {
-    OpenRelease release = exchange.release();
+    OpenRelease release = exchange.requestedRelease();
     DataValues data = DataValues.of(release, runner);
     List<QueryEntry> entries = new ArrayList<>();
     List<Finding> findings = new ArrayList<>(shelf.findings(release.profile()));

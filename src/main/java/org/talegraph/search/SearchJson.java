@@ -40,11 +40,13 @@ final class SearchJson {
     json.writeNumberField("total", matches.total());
     json.writeNumberField("page", request.hits().page());
     json.writeNumberField("size", request.hits().size());
+    List<Hit> hits = matches.hits(request.sort(), request.hits().offset(), request.hits().size());
     json.writeArrayFieldStart("items");
-    for (Hit hit : matches.hits(request.sort(), request.hits().offset(), request.hits().size())) {
+    for (Hit hit : hits) {
       write(hit);
     }
     json.writeEndArray();
+    json.writeObjectField("languages", hits.stream().map(Hit::languages).toList());
 
     SearchRequest.Paging values = request.facetValues();
     Map<String, Integer> totals = new LinkedHashMap<>();
@@ -77,6 +79,7 @@ final class SearchJson {
       json.writeEndArray();
     }
     json.writeObjectField("snippets", hit.snippets());
+
     json.writeEndObject();
   }
 
@@ -99,6 +102,9 @@ final class SearchJson {
     }
     if (value.iri() != null) {
       json.writeStringField("iri", value.iri());
+    }
+    if (value.otherScript() != null) {
+      json.writeStringField("otherScript", value.otherScript());
     }
   }
 }

@@ -1,14 +1,21 @@
 package org.talegraph.server;
 
 import java.net.URI;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import org.talegraph.access.Tokens;
+import org.talegraph.access.Welcome;
 import org.talegraph.admin.LoadRoutes;
+import org.talegraph.admin.SiteRoutes;
 import org.talegraph.admin.StoreRoutes;
+import org.talegraph.admin.TokenRoutes;
 import org.talegraph.catalog.ReleaseRoutes;
 import org.talegraph.config.Configuration;
 import org.talegraph.config.Settings;
 import org.talegraph.http.Dispatcher;
 import org.talegraph.http.Routes;
+import org.talegraph.site.OwnSite;
 import org.talegraph.store.Publisher;
 import org.talegraph.store.Store;
 
@@ -16,6 +23,8 @@ import org.talegraph.store.Store;
 public final class TalegraphServer implements AutoCloseable {
   private final String host;
   private final Tokens tokens;
+  private final Welcome welcome;
+  private final String publicUrl;
   private final Publisher publisher;
   private final Monitoring monitoring;
   private final Features features;
@@ -32,22 +41,29 @@ public final class TalegraphServer implements AutoCloseable {
     Settings settings = configuration.settings("server");
     host = options.host();
     tokens = new Tokens(store.layout(), options.adminToken().orElse(null));
+    welcome = new Welcome(store.layout(), tokens);
+    publicUrl = settings.text("public.url");
+    OwnSite site = new OwnSite(store, configuration);
     publisher = publisher(store, configuration);
     features = new Features(configuration, store);
     monitoring = new Monitoring(store, features);
     store.onSwitch(features::warmUp);
-    loads = new LoadRoutes(store, publisher, settings, options.release());
+    loads = new LoadRoutes(store, publisher, configuration, options.release());
 
     Routes routes = new Routes();
     monitoring.addTo(routes);
     loads.addTo(routes);
     new StoreRoutes(store, publisher.repairs(), features.sideStores()).addTo(routes);
+    new TokenRoutes(store, tokens, welcome).addTo(routes);
+    SiteRoutes.addTo(routes);
     new ReleaseRoutes(store).addTo(routes);
     features.addTo(routes);
-    Dispatcher dispatcher = new Dispatcher(routes, store, tokens, settings, monitoring.traffic());
+    Dispatcher dispatcher =
+        new Dispatcher(routes, store, tokens, site, settings, monitoring.traffic());
     try {
       listener = new Listener(dispatcher, host, options.port(), configuration);
     } catch (RuntimeException e) {
+      loads.close();
       features.close();
       throw e;
     }
@@ -62,6 +78,21 @@ public final class TalegraphServer implements AutoCloseable {
 
   public Publisher publisher() {
     return publisher;
+  }
+
+  /** Where no token was ever configured, makes a curator's and returns the file that holds it. */
+  public Optional<Path> createFirstToken() {
+    Optional<Path> file = tokens.createFirst();
+    file.ifPresent(made -> welcome.expect());
+    return file;
+  }
+
+  /** The link that signs the first curator in, until one has been used. */
+  public Optional<String> welcomeLink() {
+    String root = publicUrl.isEmpty() ? url().toString() : publicUrl;
+    return welcome
+        .code()
+        .map(code -> StringUtils.stripEnd(root, "/") + "/app/releases#welcome=" + code);
   }
 
   public Tokens tokens() {

@@ -66,6 +66,10 @@ public final class TaleCorpus {
     return read(graph -> text(graph, recording.node(), Dcterms.BIBLIOGRAPHIC_CITATION));
   }
 
+  public Optional<String> title(Recording recording) {
+    return read(graph -> text(graph, recording.node(), Dcterms.TITLE));
+  }
+
   public Optional<String> description(Recording recording) {
     return read(graph -> text(graph, recording.node(), Dcterms.DESCRIPTION));
   }

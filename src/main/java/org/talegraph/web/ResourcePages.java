@@ -60,7 +60,11 @@ public final class ResourcePages implements Pages {
 
   /** Unlike a plain 404, this leads on to the IRI, which may well be another site's. */
   static Answer notDescribed(Exchange exchange, OpenRelease release, String iri) {
-    Page page = Page.of("Not in this release", "not-described", Link.outward(iri, iri));
+    Page page =
+        Page.of(
+            exchange.visitor().messages().say("Not in this release"),
+            "not-described",
+            Link.outward(iri, iri));
     return Layout.render(exchange, release, page);
   }
 

@@ -40,6 +40,9 @@ public final class WebApp {
     addScripted(routes, Section.SPARQL, "sparql");
     addScripted(routes, Section.API, "api");
     addScripted(routes, Section.RELEASES, "releases");
+    addScripted(routes, Section.ABOUT, "about");
+    addScripted(routes, Section.SETTINGS, "site");
+    SiteFiles.addTo(routes);
     routes.get(Section.TYPES.path(), x -> sendRendered(x, Section.TYPES, TypeTree::of));
     routes.get(RECORDS, x -> sendRendered(x, Section.EXPLORE, WebApp::allRecords));
     routes.get("/app/resource", this::sendResource);
@@ -54,7 +57,10 @@ public final class WebApp {
           Optional<OpenRelease> release = releaseFor(exchange, section);
           Page page =
               release.isEmpty() && section.needsRelease()
-                  ? Page.of("Nothing is published yet", "no-release", Map.of())
+                  ? Page.of(
+                      exchange.visitor().messages().say("Nothing is published yet"),
+                      "no-release",
+                      Map.of())
                   : Page.of(section, template, Map.of());
           exchange.send(200, Layout.render(exchange, release, page));
         });
@@ -64,8 +70,11 @@ public final class WebApp {
       throws IOException {
     OpenRelease release = offering(section, exchange.requestedRelease());
     // The page says whether its release is the current one.
-    String current = exchange.release().id().value();
-    exchange.cached(current, () -> pages.render(exchange, release, page));
+    String key =
+        "%s %s %s"
+            .formatted(
+                store.current(), exchange.ownSite().version(), exchange.visitor().messages().tag());
+    exchange.cached(key, () -> pages.render(exchange, release, page));
   }
 
   /** The page of a resource that {@code /rdf/…} cannot name, as it lies outside the base. */
@@ -82,7 +91,12 @@ public final class WebApp {
   }
 
   private Answer problemPage(Exchange exchange, Problem problem) {
-    Page page = Page.of(problem.title(), "problem", problem);
+    String title = exchange.visitor().messages().say(problem.title());
+    Page page =
+        Page.of(
+            title,
+            "problem",
+            Map.of("status", problem.status(), "title", title, "detail", problem.detail()));
     try {
       return Layout.render(exchange, current(exchange), page);
     } catch (TalegraphException unreadableRelease) {
@@ -92,9 +106,12 @@ public final class WebApp {
 
   /** On the Releases page, {@code ?release=} is the script's to read. */
   private Optional<OpenRelease> releaseFor(Exchange exchange, Section section) {
-    return current(exchange)
-        .map(release -> section.showsAnyRelease() ? exchange.requestedRelease() : release)
-        .map(release -> offering(section, release));
+    boolean named =
+        section.showsAnyRelease()
+            && exchange.param("release").filter(id -> !id.isEmpty()).isPresent();
+    Optional<OpenRelease> release =
+        named ? Optional.of(exchange.requestedRelease()) : current(exchange);
+    return release.map(shown -> offering(section, shown));
   }
 
   private Optional<OpenRelease> current(Exchange exchange) {

@@ -1,5 +1,6 @@
 /** Calls to the server, with the signed-in token and with failures in the server's own words. */
 
+import { t } from "./messages.js";
 import { link } from "./site.js";
 
 const TOKEN = `talegraph-token:${link("/")}`;
@@ -60,17 +61,36 @@ export async function get(path, query, signal) {
  * @param {unknown} [body] sent as JSON
  * @param {import("./site.js").Query} [query]
  */
-export async function post(path, body, query) {
-  const response = await request(link(path, query), {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify(body),
-  });
-  return response.json();
+export function post(path, body, query) {
+  return send("POST", link(path, query), body);
+}
+
+/**
+ * @param {string} path
+ * @param {unknown} body sent as JSON
+ */
+export function put(path, body) {
+  return send("PUT", link(path), body);
+}
+
+/** @param {string} path */
+export function remove(path) {
+  return request(link(path), { method: "DELETE" });
+}
+
+/**
+ * @param {string} method
+ * @param {string} url
+ * @param {unknown} body
+ */
+async function send(method, url, body) {
+  const headers = { "Content-Type": "application/json" };
+  const response = await request(url, { method, headers, body: JSON.stringify(body) });
+  return response.status === 204 ? undefined : response.json();
 }
 
 function unreachable() {
-  return new Problem("The server cannot be reached. Check your connection and try again.");
+  return new Problem(t("The server cannot be reached. Check your connection and try again."));
 }
 
 /**
@@ -78,7 +98,7 @@ function unreachable() {
  * @param {string} body a problem document, unless a proxy answered in the server's place
  */
 export function problemOf(status, body) {
-  const fallback = `The server answered with status ${status}.`;
+  const fallback = t("The server answered with status {0}.", status);
   try {
     const { detail, findings } = JSON.parse(body);
     return new Problem(detail ?? fallback, status, findings);

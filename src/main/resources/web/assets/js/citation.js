@@ -1,6 +1,7 @@
 /** Offers to copy the citation, where the browser allows it: over HTTPS, or on localhost. */
 
 import { byId, show } from "./dom.js";
+import { t } from "./messages.js";
 
 const button = byId("copy-citation");
 button.hidden = !navigator.clipboard;
@@ -10,5 +11,5 @@ button.addEventListener("click", async () => {
     () => true,
     () => false,
   );
-  show(button, copied ? "Copied" : "The browser refused. Select the citation to copy it.");
+  show(button, copied ? t("Copied") : t("The browser refused. Select the citation to copy it."));
 });

@@ -4,7 +4,7 @@ import { byId, find, show } from "./dom.js";
 
 /**
  * @param {string} question
- * @param {string} consequence
+ * @param {import("./dom.js").Content} consequence it may hold boxes that must be ticked
  * @param {string} verb
  * @returns {Promise<boolean>}
  */

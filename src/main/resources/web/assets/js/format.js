@@ -1,7 +1,14 @@
 /** Numbers, times and names as a reader expects them. */
 
-const NUMBER = new Intl.NumberFormat("en");
-const TIME = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+import { language, nounFor } from "./messages.js";
+
+const LOCALE = language === "en" ? "en-GB" : language;
+const NUMBER = new Intl.NumberFormat(LOCALE);
+const TIME = new Intl.DateTimeFormat(LOCALE, { dateStyle: "medium", timeStyle: "short" });
+const READERS_SCRIPT = new RegExp(
+  `\\p{Script=${document.documentElement.dataset.script}}\\P{L}*$`,
+  "u",
+);
 
 /** @param {number} value */
 export function number(value) {
@@ -9,12 +16,30 @@ export function number(value) {
 }
 
 /**
+ * For the curators' pages, which are in English.
  * @param {number} count
  * @param {string} one
  * @param {string} [many]
  */
 export function counted(count, one, many = `${one}s`) {
   return `${number(count)} ${count === 1 ? one : many}`;
+}
+
+/**
+ * A count of what the profile calls its records.
+ * @param {number} count
+ * @param {import("./types.js").Profile} profile
+ */
+export function records(count, { recordNoun, recordsNoun }) {
+  return `${number(count)} ${nounFor(count, recordNoun, recordsNoun)}`;
+}
+
+/**
+ * What a value is called: in the reader's script, where it has such a name.
+ * @param {{value: string, label?: string, otherScript?: string}} named
+ */
+export function nameOf({ value, label, otherScript }) {
+  return otherScript && READERS_SCRIPT.test(otherScript) ? otherScript : (label ?? value);
 }
 
 /** @param {string} instant */

@@ -2,6 +2,7 @@
 
 import { stamp } from "./dom.js";
 import { number } from "./format.js";
+import { t } from "./messages.js";
 
 /**
  * @param {{page: number, size: number, total: number}} paging pages count from 1
@@ -15,7 +16,7 @@ export function pager({ page, size, total }, label, turnTo) {
   }
   const nav = stamp("pager", {
     previous: { disabled: page <= 1, onclick: () => turnTo(Math.min(page - 1, last)) },
-    position: `Page ${number(page)} of ${number(last)}`,
+    position: t("Page {0} of {1}", number(page), number(last)),
     next: { disabled: page >= last, onclick: () => turnTo(page + 1) },
   });
   nav.setAttribute("aria-label", label);

@@ -1,9 +1,10 @@
 /** Signing in and out. Every page has the button and the dialog. */
 
-import { get, Problem, request, token } from "./api.js";
-import { byId, find, show } from "./dom.js";
+import { get, Problem, post, remove, request, token } from "./api.js";
+import { byId, find, show, stamp } from "./dom.js";
+import { t } from "./messages.js";
 import { link } from "./site.js";
-import { act } from "./states.js";
+import { act, failure } from "./states.js";
 
 /** @typedef {{name: string, role: "curator" | "reviewer"}} Caller */
 
@@ -37,12 +38,31 @@ export function askToSignIn() {
   dialog.showModal();
 }
 
+/** The link that the first start prints holds a code, which is traded once for the first token. */
+async function redeemWelcome() {
+  const code = new URLSearchParams(location.hash.slice(1)).get("welcome");
+  const region = document.querySelector("#welcome");
+  if (!code || !region) {
+    return;
+  }
+  history.replaceState(null, "", location.pathname);
+  try {
+    const first = await post("/admin/welcome", { code });
+    token.set(first.token);
+    const advice = "Welcome. Keep this token somewhere safe: you sign in with it from now on.";
+    show(region, stamp("token", { advice, token: first.token }));
+  } catch (cause) {
+    show(region, failure(cause));
+  }
+}
+
 async function restore() {
+  await redeemWelcome();
   if (!token.get()) {
     return;
   }
   try {
-    become(await get("/admin/session"));
+    await become(await get("/admin/session"));
   } catch (cause) {
     if (cause instanceof Problem && cause.status === 401) {
       token.clear();
@@ -52,7 +72,7 @@ async function restore() {
 
 async function signIn() {
   const typed = field.value.trim();
-  const unknown = new Problem("That token is not known. It may be incomplete or revoked.");
+  const unknown = new Problem(t("That token is not known. It may be incomplete or revoked."));
   if (!/^[ -~]+$/.test(typed)) {
     throw unknown;
   }
@@ -63,14 +83,21 @@ async function signIn() {
   token.set(typed);
   form.reset();
   dialog.close();
-  become(await response.json());
+  await become(await response.json());
 }
 
 /** @param {Caller | null} next */
-function become(next) {
+async function become(next) {
+  const wasCurator = current?.role === "curator";
+  const isCurator = next?.role === "curator";
+  if (isCurator || wasCurator) {
+    // The pass lets links open a staged release. All else works without it.
+    await (isCurator ? post("/admin/pass") : remove("/admin/pass")).catch(() => undefined);
+  }
   current = next;
-  show(byId("account-name"), next && `${next.name}, ${next.role}`);
-  show(button, next ? "Sign out" : "Sign in");
+  byId("site-settings").hidden = !isCurator;
+  show(byId("account-name"), next && [...new Set([next.name, t(next.role)])].join(", "));
+  show(button, next ? t("Sign out") : t("Sign in"));
   for (const listener of listeners) {
     listener(next);
   }

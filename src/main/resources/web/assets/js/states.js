@@ -2,6 +2,7 @@
 
 import { Problem } from "./api.js";
 import { element, show, stamp } from "./dom.js";
+import { t } from "./messages.js";
 
 /**
  * @param {string} title
@@ -46,7 +47,7 @@ export function failure(cause, retry) {
  */
 export async function load(region, content) {
   if (!region.hasChildNodes()) {
-    show(region, element("p", "Loading…", { class: "note" }));
+    show(region, element("p", t("Loading…"), { class: "note" }));
   }
   region.setAttribute("aria-busy", "true");
   try {

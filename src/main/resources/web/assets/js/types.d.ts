@@ -21,6 +21,7 @@ export interface Facet {
 export interface FacetCount {
   value: string;
   label: string;
+  otherScript?: string;
   count: number;
   selected: boolean;
 }
@@ -28,6 +29,7 @@ export interface FacetCount {
 export interface FieldValue {
   value: string;
   label?: string;
+  otherScript?: string;
   iri?: string;
 }
 
@@ -46,6 +48,7 @@ export interface SearchResult {
   page: number;
   size: number;
   items: Hit[];
+  languages: Record<string, string>[];
   facets: Record<string, FacetCount[]>;
   facetTotals: Record<string, number>;
 }
@@ -106,6 +109,7 @@ export interface Release {
   withdrawn?: string;
   restrictedBy?: string;
   damaged?: boolean;
+  draft?: boolean;
   profile?: string;
   title?: string;
   description?: string;
@@ -115,4 +119,56 @@ export interface Release {
   issued?: string;
   records?: number;
   triples?: number;
+}
+
+export interface Impact {
+  current?: string;
+  currentRecords: number;
+  added: number;
+  changed: number;
+  removed: number;
+  restricted: number;
+  lifted: number;
+  closes: string[];
+  removesMany: boolean;
+  diff?: Diff;
+  examples: { iri: string; label: string; restricted: boolean }[];
+}
+
+export interface Job {
+  id: string;
+  stage: string;
+  progress: number;
+  done: number;
+  total: number;
+  report?: Report;
+  problem?: { detail: string; status: number };
+}
+
+export interface Draft {
+  id: string;
+  questions?: Questions;
+  job?: Job;
+  manifest?: string;
+}
+
+export interface Questions {
+  tables: { name: string; format?: string; columns: Column[] }[];
+  id: string;
+  gone: string[];
+  skipped: string[];
+  words: { word: string; rows: number; isBlank: boolean; meaning?: string }[];
+  silentRows: number;
+  dateDoubt?: { cell: string };
+  details: Record<string, string>;
+}
+
+export interface Column {
+  key: string;
+  header: string;
+  samples: string[];
+  ours: string;
+  remark: string;
+  isDoubtful: boolean;
+  isNew: boolean;
 }

@@ -145,6 +145,8 @@ class OpenApiTest {
             .forEach(pair -> query.add(pair.getKey() + "=" + first(pair.getValue())));
       } else if (parameter.get("in").asText().equals("query") && !example.isMissingNode()) {
         query.add(name + "=" + first(example));
+      } else if (!example.isMissingNode()) {
+        path = path.replace("{" + name + "}", example.asText());
       } else if (parameter.get("schema").has("enum")) {
         path = path.replace("{" + name + "}", parameter.at("/schema/enum/0").asText());
       }

@@ -61,7 +61,7 @@ class FolktaleQueriesTest {
 
   @Test
   void repeatedTypeMeansAnyOf() {
-    // The first is precomputed; the second, with two values, is not.
+
     assertThat(rows("tales-by-type?type=707"))
         .hasSize(6)
         .isEqualTo(rows("tales-by-type?type=707&type=0"));
@@ -130,7 +130,7 @@ class FolktaleQueriesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"top-types", "top-narrators", "collectors-by-year", "coverage"})
-  void precomputedAnswerIsWhatTheQueryGivesNow(String name) {
+  void savedQueryAnswersAsItsTextDoes(String name) {
     String text =
         server
             .get("/queries")
@@ -142,7 +142,7 @@ class FolktaleQueriesTest {
             .orElseThrow()
             .get("query")
             .asText();
-    assertThat(text).contains("precompute: true");
+
     assertThat(rows(name + "?size=1000"))
         .isNotEmpty()
         .isEqualTo(server.post("/sparql?format=flat", "application/sparql-query", text).json());

@@ -90,6 +90,10 @@ final class Browser implements AutoCloseable {
     new Select(see(selector)).selectByValue(value);
   }
 
+  void uploadFolder(Path folder) {
+    see("input[webkitdirectory]").sendKeys(folder.toAbsolutePath().toString());
+  }
+
   void upload(Path file) {
     see("input[type=file]").sendKeys(file.toAbsolutePath().toString());
   }
@@ -134,9 +138,28 @@ final class Browser implements AutoCloseable {
     return driver.executeScript(script, arguments);
   }
 
-  /** Checks the page as it stands: it fits a phone, and axe-core finds nothing serious. */
+  /**
+   * Checks the page as it stands: it fits a phone, and axe-core finds nothing serious in the dark
+   * or the light.
+   */
   void audit() {
     await("the end of loading", () -> texts("[aria-busy]").isEmpty());
+
+    for (String scheme : List.of("dark", "light")) {
+      driver.executeCdpCommand(
+          "Emulation.setEmulatedMedia",
+          Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+      // A colour on its way to another has the contrast of neither.
+      await("the end of transitions", () -> run("return document.getAnimations().length === 0"));
+      assertThat(seriousFindings()).as("serious findings of axe-core in the " + scheme).isEmpty();
+    }
+    resize(PHONE);
+    long width = (Long) run("return document.documentElement.scrollWidth");
+    resize(DESKTOP);
+    assertThat(width).as("the page's width on a phone").isLessThanOrEqualTo(PHONE);
+  }
+
+  private List<?> seriousFindings() {
     Object violations =
         driver.executeAsyncScript(
             axe()
@@ -146,11 +169,7 @@ final class Browser implements AutoCloseable {
                     .filter(({ impact }) => impact === "serious" || impact === "critical")
                     .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))));
                 """);
-    assertThat((List<?>) violations).as("serious findings of axe-core").isEmpty();
-    resize(PHONE);
-    long width = (Long) run("return document.documentElement.scrollWidth");
-    resize(DESKTOP);
-    assertThat(width).as("the page's width on a phone").isLessThanOrEqualTo(PHONE);
+    return (List<?>) violations;
   }
 
   /** The errors since the last call. */
@@ -167,6 +186,7 @@ final class Browser implements AutoCloseable {
 
   void reset() {
     run("try { sessionStorage.clear() } catch (noPageWasOpened) {}");
+    driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
     driver.get("about:blank");
     consoleErrors();
   }

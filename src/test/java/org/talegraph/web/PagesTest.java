@@ -179,6 +179,7 @@ class PagesTest {
       Client.Reply reply = page(site, waiting.remove());
       if (reply.header("Content-Type").startsWith("text/html")) {
         links(reply).stream()
+            .filter(link -> !link.startsWith("/app/language/"))
             .filter(link -> seen.add(link.replaceFirst(".*(format=\\w+)$", "$1")))
             .forEach(waiting::add);
       }

@@ -56,7 +56,16 @@ class ReleasesJourneyTest {
     browser.click("button", "Stage for curators only");
     browser.see(".shelved", "Staged");
     assertThat(SITE.server().get("/releases/second").status()).isEqualTo(404);
+    browser.open(SITE.url("/?release=second"));
+    browser.see(".superseded", "Only curators can see it");
+    browser.click("#hits a", "owl");
+    browser.see("main", "An owl.");
+
+    browser.open(SITE.url("/app/releases"));
     browser.click("[aria-label='Publish: second']");
+    browser.click("#confirm-yes");
+    assertThat(current()).as("the current release while the box is empty").isEqualTo("first");
+    browser.click("#confirm .choice", "remove 1 of the 2 records");
     browser.click("#confirm-yes");
     browser.see("#outcome", "second is now the current release");
 
@@ -69,6 +78,7 @@ class ReleasesJourneyTest {
 
     browser.back();
     browser.click("[aria-label='Roll back: first']");
+    browser.click("#confirm .choice");
     browser.click("#confirm-yes");
     browser.see("#outcome", "first is now the current release");
     assertThat(current()).isEqualTo("first");
@@ -84,7 +94,14 @@ class ReleasesJourneyTest {
     browser.open(SITE.url("/app/releases"));
     browser.signIn(Client.CURATOR);
     browser.drop(
-        "#drop-zone", "<i class=injected>.csv", HEADER + FOX + FOX.replace("1930", "1940"));
+        "#drop-zone",
+        "<i class=injected>.csv",
+        HEADER
+            + FOX.replace("1930", "1931")
+            + FOX.replace("fox,", "elk,").replace("1930", "1930-02-30"));
+    browser.type("#questions [name=title]", "Invented");
+
+    browser.click("#check");
     browser.see(".report", "cannot be published");
     browser.see(".findings td", "<i class=injected>.csv, row 3");
     assertThat(browser.texts("#publish, .injected")).isEmpty();

@@ -17,7 +17,7 @@ import org.talegraph.Client;
 final class SubPathProxy implements AutoCloseable {
   private static final String PREFIX = "/folklore/archive";
   private static final List<String> REQUEST_HEADERS =
-      List.of("Accept", "Authorization", "Content-Type");
+      List.of("Accept", "Authorization", "Content-Type", "Accept-Language", "Cookie", "Referer");
 
   private final Client target;
   private final HttpServer server;

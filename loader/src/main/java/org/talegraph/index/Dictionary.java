@@ -60,7 +60,7 @@ final class Dictionary {
       String key = in.readString();
       String iri = in.readString();
       List<String> names = readTexts(in);
-      FieldValue value = new FieldValue(key, names.getFirst(), iri.isEmpty() ? null : iri);
+      FieldValue value = FieldValue.named(key, names, iri.isEmpty() ? null : iri);
       entries[i] = new Entry(value, names, readTexts(in));
     }
     return new Dictionary(List.of(entries), normaliser);

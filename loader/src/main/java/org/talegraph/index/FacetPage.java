@@ -16,7 +16,8 @@ public record FacetPage(int total, List<Count> counts) {
   /** How many records the selection would hold with this value as the facet's only choice. */
   public record Count(FieldValue value, int count, boolean selected) {}
 
-  private static final FieldValue MISSING = new FieldValue(Selection.NONE, "Not stated", null);
+  private static final FieldValue MISSING =
+      new FieldValue(Selection.NONE, "Not stated", null, null);
 
   static FacetPage of(Choice choice, int[] counts, String prefix, long offset, int limit) {
     FacetColumn column = choice.column();
@@ -42,7 +43,9 @@ public record FacetPage(int total, List<Count> counts) {
     }
     if (offset == 0 && prefix.isBlank()) {
       unlisted.stream().forEach(ordinal -> listed.add(count(choice, counts, ordinal)));
-      choice.unknown().forEach(v -> listed.add(new Count(new FieldValue(v, v, null), 0, true)));
+      choice
+          .unknown()
+          .forEach(v -> listed.add(new Count(new FieldValue(v, v, null, null), 0, true)));
       Count missing = count(choice, counts, column.missing());
       if (missing.count() > 0 || missing.selected()) {
         listed.add(missing);

@@ -9,10 +9,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param iri null for a blank node
  * @param fields the values of each field asked for, in the profile's order; a list may be empty
+ * @param languages the tag of each field whose texts have one, and that of the label under "label"
  */
 public record Hit(
     @Nullable String iri,
     String id,
     String label,
     Map<String, List<FieldValue>> fields,
-    List<Snippet> snippets) {}
+    List<Snippet> snippets,
+    Map<String, String> languages) {
+  /** Empty if it is not known. */
+  public String languageOf(String field) {
+    return languages.getOrDefault(field, "");
+  }
+}

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.StoredFields;
 import org.talegraph.profile.Field;
@@ -23,7 +25,7 @@ final class HitReader {
   private final List<Field> searched;
   private final Optional<TextQuery> query;
   private final Set<String> toLoad =
-      new HashSet<>(List.of(TextIndex.IRI, TextIndex.ID, TextIndex.LABEL));
+      new HashSet<>(List.of(TextIndex.IRI, TextIndex.ID, TextIndex.LABEL, TextIndex.LANGUAGES));
 
   /** Hits have the {@code wanted} fields, and snippets from the {@code searched} ones. */
   HitReader(
@@ -59,7 +61,13 @@ final class HitReader {
         document.get(TextIndex.ID),
         document.get(TextIndex.LABEL),
         fields,
-        query.map(words -> snippets(record, document, words)).orElse(List.of()));
+        query.map(words -> snippets(record, document, words)).orElse(List.of()),
+        Stream.of(document.getValues(TextIndex.LANGUAGES))
+            .collect(
+                Collectors.toMap(
+                    pair -> StringUtils.substringBeforeLast(pair, "@"),
+                    pair -> StringUtils.substringAfterLast(pair, "@"),
+                    (one, other) -> one)));
   }
 
   private List<Snippet> snippets(int record, Document document, TextQuery words) {
@@ -85,7 +93,8 @@ final class HitReader {
     return Stream.of(document.getValues(TextIndex.storedName(field)))
         .map(
             text ->
-                new Dictionary.Entry(new FieldValue(text, text, null), List.of(text), List.of()))
+                new Dictionary.Entry(
+                    new FieldValue(text, text, null, null), List.of(text), List.of()))
         .toList();
   }
 }

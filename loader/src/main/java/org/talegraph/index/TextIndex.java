@@ -45,6 +45,9 @@ final class TextIndex implements Closeable {
   static final String IRI = "iri";
   static final String LABEL = "label";
 
+  /** Each value is the name of a field, an at sign and a language tag. */
+  static final String LANGUAGES = "languages";
+
   private static final String STEMMERS = "stemmers";
   private static final int BUFFER_MEGABYTES = 96;
 
@@ -92,6 +95,7 @@ final class TextIndex implements Closeable {
         StemStream stems = new StemStream(languages)) {
       for (int number = 0; number < records.size(); number++) {
         Document document = storedPart(records, number, stored);
+        addLanguages(records, number, searched, document);
         stems.setTexts(texts(records, number, searched));
         document.add(new TextField(TEXT, stems));
         writer.addDocument(document);
@@ -116,6 +120,21 @@ final class TextIndex implements Closeable {
       }
     }
     return document;
+  }
+
+  private static void addLanguages(
+      Records records, int number, List<Field> searched, Document document) {
+    for (Field field : searched) {
+      for (Value value : records.column(field).of(number)) {
+        Node term = value.terms().getFirst();
+        if (term.isLiteral() && !term.getLiteralLanguage().isEmpty()) {
+          document.add(new StoredField(LANGUAGES, field.name() + "@" + term.getLiteralLanguage()));
+          if (value.label().equals(records.entries().get(number).label())) {
+            document.add(new StoredField(LANGUAGES, LABEL + "@" + term.getLiteralLanguage()));
+          }
+        }
+      }
+    }
   }
 
   private static List<StemStream.Text> texts(Records records, int number, List<Field> searched) {

@@ -4,13 +4,13 @@ import com.ibm.icu.text.Transliterator;
 import java.util.Locale;
 
 /** Makes a name fit for an id or a path segment. */
-final class Slug {
+public final class Slug {
   private static final int LONGEST = 60;
 
   private Slug() {}
 
   /** Latin letters and digits, with other characters reduced to . _ or - between them. */
-  static String of(String name, String fallback) {
+  public static String of(String name, String fallback) {
     boolean ascii = name.chars().allMatch(c -> c < 0x80);
     // ICU takes most of a second to start, so it is asked only when there is need.
     String latin =

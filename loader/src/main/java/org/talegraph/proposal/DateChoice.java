@@ -67,10 +67,8 @@ record DateChoice(DateReader reader) {
     return Collections.frequency(earlier, true) * 2 > earlier.size();
   }
 
-  /**
-   * Asks for the order of day and month, if no cell shows it. Dates with dots begin with the day.
-   */
-  Optional<OpenQuestion> order(Stream<String> cells) {
+  /** Empty unless a cell needs the order of day and month, and none shows it. */
+  Optional<Proposal.DateDoubt> doubt(Stream<String> cells) {
     List<String> ambiguous = new ArrayList<>();
     for (String cell : cells.distinct().toList()) {
       if (reader.read(cell) instanceof WrittenDate.Numeric date) {
@@ -83,17 +81,18 @@ record DateChoice(DateReader reader) {
       }
     }
     boolean dotted = ambiguous.stream().allMatch(cell -> cell.matches("[0-9]+\\..*"));
+    return ambiguous.stream().findFirst().map(cell -> new Proposal.DateDoubt(cell, dotted));
+  }
+
+  static OpenQuestion question(Proposal.DateDoubt doubt) {
+    boolean dotted = doubt.dotted();
     String text =
         dotted
             ? "date_order: \"%s\" is read with the day first, as dates with dots usually are. If"
                 + " the month is first, write mdy."
             : "date_order: whether \"%s\" has the day first (dmy) or the month (mdy). Nothing loads"
                 + " until you say so.";
-    return ambiguous.stream()
-        .findFirst()
-        .map(
-            cell ->
-                new OpenQuestion(text.formatted(cell), (dotted ? "" : "# ") + "date_order: dmy"));
+    return new OpenQuestion(text.formatted(doubt.cell()), (dotted ? "" : "# ") + "date_order: dmy");
   }
 
   private static Optional<Integer> year(String cell) {

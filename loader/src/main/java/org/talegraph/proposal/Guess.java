@@ -39,6 +39,14 @@ public record Guess(
     return String.join(cell, Template.parse(source).texts()).strip();
   }
 
+  public Choices.Use use() {
+    return new Choices.Use(ours, source);
+  }
+
+  public boolean isId() {
+    return ours.equals(IdColumn.ID);
+  }
+
   public boolean isMapped() {
     return !ours.isEmpty();
   }

@@ -2,7 +2,6 @@ package org.talegraph.proposal;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,9 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.talegraph.folktale.corpus.Cells;
-import org.talegraph.folktale.corpus.Tables;
 import org.talegraph.table.CellText;
-import org.talegraph.table.Spelling;
 import org.talegraph.table.document.XmlFormat;
 
 /** Writes a proposal as a {@code release.yaml} that explains itself. */
@@ -96,26 +93,8 @@ public final class ManifestDraft {
 
   private void writeColumns() {
     Proposal.Part index = proposal.parts().getFirst();
-    Map<String, List<Guess>> columns = new LinkedHashMap<>();
-    index.columns().stream()
-        .filter(Guess::isMapped)
-        .forEach(
-            guess -> columns.computeIfAbsent(guess.ours(), absent -> new ArrayList<>()).add(guess));
-    // A header that is one of our names would be read unless the mapping says otherwise.
-    index.columns().stream()
-        .filter(guess -> !guess.isMapped())
-        .forEach(
-            guess ->
-                Tables.INDEX.columns().stream()
-                    .filter(ours -> Spelling.key(ours).equals(Spelling.key(guess.header())))
-                    .forEach(ours -> columns.putIfAbsent(ours, List.of())));
-    boolean needed =
-        columns.entrySet().stream()
-            .anyMatch(
-                column ->
-                    column.getValue().size() != 1
-                        || !Spelling.key(column.getKey())
-                            .equals(Spelling.key(column.getValue().getFirst().source())));
+    Map<String, List<Guess>> columns = index.byOurName();
+    boolean needed = index.needsMapping();
     line("\n# " + describe(index) + ".");
     line(
         needed

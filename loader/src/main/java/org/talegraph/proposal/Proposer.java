@@ -32,7 +32,9 @@ public final class Proposer {
   /** How many usual headers a title is worth, when the index is chosen. */
   private static final int TELLING = 4;
 
+  private final Choices choices;
   private final UsualHeaders headers;
+  private final RightsColumns rights;
   private final DateChoice dates;
   private final ColumnGuesser guesser;
   private final Lookup.Finder lookups;
@@ -41,8 +43,10 @@ public final class Proposer {
   private final List<Table> indexes = new ArrayList<>();
   private final List<OpenQuestion> questions = new ArrayList<>();
 
-  private Proposer(Languages languages, Configuration configuration) {
+  private Proposer(Languages languages, Configuration configuration, Choices choices) {
+    this.choices = choices;
     headers = new UsualHeaders(languages);
+    rights = new RightsColumns(headers, languages);
     dates = new DateChoice(new DateReader(languages, null));
     guesser =
         new ColumnGuesser(headers, languages, dates, new TypeIndexes(configuration, Map.of()));
@@ -52,7 +56,13 @@ public final class Proposer {
 
   /** A proposal with no parts means that no file holds records. */
   public static Proposal propose(ReleaseSource source, Configuration configuration) {
-    return new Proposer(source.languages(), configuration).propose(source);
+    return propose(source, configuration, Choices.NONE);
+  }
+
+  /** The same, but for what the curator has settled. */
+  public static Proposal propose(
+      ReleaseSource source, Configuration configuration, Choices choices) {
+    return new Proposer(source.languages(), configuration, choices).propose(source);
   }
 
   private Proposal propose(ReleaseSource source) {
@@ -81,11 +91,13 @@ public final class Proposer {
             .flatMap(part -> part.columns().stream())
             .distinct()
             .toList();
-    guesses.stream()
-        .filter(guess -> guess.ours().equals(DateChoice.DATE))
-        .findFirst()
-        .flatMap(guess -> dates.order(index.rows().stream().map(row -> row.get(guess.header()))))
-        .ifPresent(questions::add);
+    Optional<Proposal.DateDoubt> doubt =
+        guesses.stream()
+            .filter(guess -> guess.ours().equals(DateChoice.DATE))
+            .findFirst()
+            .flatMap(
+                guess -> dates.doubt(index.rows().stream().map(row -> row.get(guess.header()))));
+    doubt.map(DateChoice::question).ifPresent(questions::add);
     placeholders.question(index, guesses).ifPresent(questions::add);
     return new Proposal(
         parts,
@@ -93,6 +105,7 @@ public final class Proposer {
         RightsColumns.stated(index, guesses),
         placeholders.byColumn(index, guesses),
         questions,
+        doubt,
         skipped);
   }
 
@@ -131,7 +144,14 @@ public final class Proposer {
                 settled.put(lookup.citing().header(), lookup.citing());
                 parts.add(
                     Proposal.Part.of(
-                        other.table(), other.records(), Optional.empty(), lookup.guesses()));
+                        other.table(),
+                        other.records(),
+                        Optional.empty(),
+                        choices.over(
+                            lookup.guesses(),
+                            other.table().file(),
+                            ColumnSample.allOf(other.table()),
+                            rights)));
                 tables.remove(other);
               });
     }
@@ -140,7 +160,9 @@ public final class Proposer {
         guesses,
         columns.stream().filter(column -> !settled.containsKey(column.header())).toList(),
         index);
-    parts.addFirst(Proposal.Part.of(index, first.records(), Optional.empty(), guesses));
+    parts.addFirst(
+        Proposal.Part.of(
+            index, first.records(), Optional.empty(), choices.over(guesses, "", columns, rights)));
     indexes.add(index);
     if (index.files() > 1 && first.records().isEmpty()) {
       String text =
@@ -156,7 +178,13 @@ public final class Proposer {
   }
 
   private void addId(List<Guess> guesses, List<ColumnSample> columns, Table index) {
-    Optional<ColumnSample> id = IdColumn.among(columns, headers);
+    Optional<ColumnSample> id =
+        columns.stream()
+            .filter(column -> column.header().equals(choices.id()))
+            .findFirst()
+            .or(
+                () ->
+                    "".equals(choices.id()) ? Optional.empty() : IdColumn.among(columns, headers));
     if (id.isPresent()) {
       guesses.removeIf(guess -> guess.header().equals(id.get().header()) && !guess.isMapped());
       guesses.addFirst(Guess.of(id.get(), IdColumn.ID));

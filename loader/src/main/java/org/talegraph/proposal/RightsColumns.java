@@ -21,18 +21,19 @@ record RightsColumns(UsualHeaders headers, Languages languages) {
   private static final int MOST_WORDS = 30;
   private static final int LONGEST_WORD = 60;
 
+  Optional<Guess> guess(ColumnSample column) {
+    return Optional.of(column).filter(this::holdsRights).map(this::taken);
+  }
+
   /**
    * A flag gets its header before it: "yes" means one thing under Private, another under Publish.
    */
-  Optional<Guess> guess(ColumnSample column) {
-    if (!holdsRights(column)) {
-      return Optional.empty();
-    }
+  Guess taken(ColumnSample column) {
     Guess guess = Guess.of(column, Mapping.RIGHTS);
     boolean bare =
         column.cells().stream()
             .anyMatch(cell -> isFlag(cell) || cell.chars().noneMatch(Character::isLetter));
-    return Optional.of(bare ? guess.from(column.source() + ": " + column.inBraces()) : guess);
+    return bare ? guess.from(column.source() + ": " + column.inBraces()) : guess;
   }
 
   static Proposal.StatedRights stated(Table index, List<Guess> guesses) {

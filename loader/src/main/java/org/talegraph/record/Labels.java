@@ -50,13 +50,7 @@ public final class Labels {
 
   /** All labels of a resource, the best first. */
   public List<String> all(Node resource) {
-    List<Node> labels = new ArrayList<>();
-    for (Node property : PROPERTIES) {
-      G.listSP(graph, resource, property).stream()
-          .filter(Node::isLiteral)
-          .sorted(bestFirst)
-          .forEach(labels::add);
-    }
+    List<Node> labels = literals(resource);
     // The Latin form of a name that is in Latin letters only drops its accents: Soren for Søren.
     if (labels.size() > 1
         && isStrippedForm(
@@ -64,6 +58,18 @@ public final class Labels {
       Collections.swap(labels, 0, 1);
     }
     return texts(labels.stream());
+  }
+
+  /** The same with their tags, in the order of the properties. */
+  public List<Node> literals(Node resource) {
+    List<Node> labels = new ArrayList<>();
+    for (Node property : PROPERTIES) {
+      G.listSP(graph, resource, property).stream()
+          .filter(Node::isLiteral)
+          .sorted(bestFirst)
+          .forEach(labels::add);
+    }
+    return labels;
   }
 
   private static boolean isStrippedForm(String plain, String spelt) {

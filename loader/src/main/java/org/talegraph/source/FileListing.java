@@ -1,5 +1,8 @@
 package org.talegraph.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,6 +32,12 @@ record FileListing(String name, List<SourceFile> files, Closeable holder) {
 
   SourceFile named(String file) {
     return files.get(Collections.binarySearch(files, unopened(file), BY_NAME));
+  }
+
+  FileListing with(String file, String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    SourceFile added = new SourceFile(file, bytes.length, () -> new ByteArrayInputStream(bytes));
+    return new FileListing(name, Stream.concat(files.stream(), Stream.of(added)).toList(), holder);
   }
 
   static FileListing ofFile(Path file, String name) throws IOException {

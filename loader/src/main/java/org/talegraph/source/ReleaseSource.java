@@ -65,12 +65,19 @@ public final class ReleaseSource implements AutoCloseable {
   /** Lists the files and reads {@code release.yaml}. */
   public static ReleaseSource open(Path path, Configuration configuration, Findings findings) {
     String name = FileListing.lastSegment(path.toAbsolutePath().normalize());
-    return open(path, name, configuration, findings);
+    return open(path, name, Optional.empty(), configuration, findings);
   }
 
-  /** Opens a file as if it had {@code name}, whose ending then tells its format. */
+  /**
+   * Opens a file as if it had {@code name}, whose ending then tells its format. A {@code manifest}
+   * is read as its {@code release.yaml}.
+   */
   public static ReleaseSource open(
-      Path path, String name, Configuration configuration, Findings findings) {
+      Path path,
+      String name,
+      Optional<String> manifest,
+      Configuration configuration,
+      Findings findings) {
     if (!Files.exists(path)) {
       throw TalegraphException.notFound(
           "There is no release at " + path + ". Give a folder, a .zip or a single file.");
@@ -79,7 +86,11 @@ public final class ReleaseSource implements AutoCloseable {
     try {
       FileListing listing = list(path, name, limits);
       try {
-        return new ReleaseSource(listing, configuration, limits, findings);
+        return new ReleaseSource(
+            manifest.map(text -> listing.with("release.yaml", text)).orElse(listing),
+            configuration,
+            limits,
+            findings);
       } catch (RuntimeException e) {
         listing.holder().close();
         throw e;
@@ -104,6 +115,10 @@ public final class ReleaseSource implements AutoCloseable {
 
   public Manifest manifest() {
     return manifest;
+  }
+
+  public boolean hasManifest() {
+    return !files(FileRole.MANIFEST).isEmpty();
   }
 
   /** The SHA-256 of the names and bytes of the files that count. It parses nothing. */

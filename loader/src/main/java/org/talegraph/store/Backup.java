@@ -24,7 +24,12 @@ import org.talegraph.finding.TalegraphException;
  */
 public final class Backup {
   private static final Set<String> FILES =
-      Set.of(StoreFolder.SECRET, StoreFolder.SECRET_SUM, StoreFolder.TOKENS);
+      Set.of(
+          StoreFolder.SECRET,
+          StoreFolder.SECRET_SUM,
+          StoreFolder.TOKENS,
+          StoreFolder.SITE,
+          StoreFolder.ANSWERS);
 
   private final ZipOutputStream zip;
 
@@ -88,7 +93,7 @@ public final class Backup {
   private void write(Store store, Catalog catalog, List<SideStore> live) throws IOException {
     add(store.folder().resolve(StoreFolder.MARKER), StoreFolder.MARKER);
     zip.putNextEntry(new ZipEntry(StoreFolder.CATALOG));
-    zip.write(StoreFolder.bytesOf(catalog));
+    zip.write(CheckedJson.bytesOf(catalog));
     for (Listing listing : catalog.held()) {
       add(store.layout().release(listing), StoreFolder.RELEASES + "/" + listing.folder());
     }

@@ -30,8 +30,8 @@ public record Catalog(
   static final Catalog EMPTY = new Catalog(null, List.of(), List.of(), Map.of());
 
   /**
-   * Who did what and when. The actions are load, activate, rollback, restrict, withdraw, repair and
-   * erase.
+   * Who did what and when. The actions are load, activate, rollback, restrict, withdraw, discard,
+   * repair and erase.
    *
    * @param release for an erasure, the one that was current
    * @param subject what was erased
@@ -118,10 +118,10 @@ public record Catalog(
     return "%s-%s".formatted(audit.size() + 1, id);
   }
 
-  Catalog loading(ReleaseId id, String hash, String source, String actor) {
+  Catalog loading(ReleaseId id, String hash, String source, boolean draft, String actor) {
     List<Listing> all = new ArrayList<>(releases);
     all.removeIf(withdrawn -> withdrawn.id().equals(id));
-    all.add(new Listing(id, hash, nextFolder(id), List.of(source), now(), null, null, null));
+    all.add(new Listing(id, hash, nextFolder(id), List.of(source), now(), null, null, null, draft));
     return new Catalog(current, List.copyOf(all), audit, restrictions).noting(actor, "load", id);
   }
 
@@ -146,6 +146,12 @@ public record Catalog(
           "Release %s is the current one. Activate another, then withdraw it.".formatted(id));
     }
     return replacing(listing.withdrawnAt(now())).noting(actor, "withdraw", id);
+  }
+
+  /** Nobody could cite a draft, so it leaves no entry. */
+  Catalog discarding(Listing draft, String actor) {
+    List<Listing> others = releases.stream().filter(listing -> !listing.equals(draft)).toList();
+    return new Catalog(current, others, audit, restrictions).noting(actor, "discard", draft.id());
   }
 
   Catalog replacing(Listing changed) {

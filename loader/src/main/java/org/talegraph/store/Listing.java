@@ -1,6 +1,7 @@
 package org.talegraph.store;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import org.talegraph.source.ReleaseId;
  *     again
  * @param published when it first became current; null while it is staged
  * @param restrictedBy the later release that restricts a recording which this one shows as open
+ * @param draft whether it is staged only for a curator to look at, and goes unless it is published
+ *     or kept
  */
 public record Listing(
     ReleaseId id,
@@ -23,7 +26,8 @@ public record Listing(
     String loaded,
     @Nullable String published,
     @Nullable String withdrawn,
-    @Nullable ReleaseId restrictedBy) {
+    @Nullable ReleaseId restrictedBy,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean draft) {
 
   @JsonIgnore
   public boolean isPublic() {
@@ -37,19 +41,24 @@ public record Listing(
 
   Listing activated(String time) {
     return new Listing(
-        id, hash, folder, sources, loaded, published == null ? time : published, null, null);
+        id, hash, folder, sources, loaded, published == null ? time : published, null, null, false);
   }
 
   Listing withdrawnAt(String time) {
-    return new Listing(id, hash, folder, sources, loaded, published, time, restrictedBy);
+    return new Listing(id, hash, folder, sources, loaded, published, time, restrictedBy, false);
   }
 
   Listing closedBy(ReleaseId later) {
-    return new Listing(id, hash, folder, sources, loaded, published, withdrawn, later);
+    return new Listing(id, hash, folder, sources, loaded, published, withdrawn, later, draft);
   }
 
   Listing alsoFrom(String source) {
     List<String> all = Stream.concat(sources.stream(), Stream.of(source)).toList();
-    return new Listing(id, hash, folder, all, loaded, published, withdrawn, restrictedBy);
+    return new Listing(id, hash, folder, all, loaded, published, withdrawn, restrictedBy, draft);
+  }
+
+  Listing kept() {
+    return new Listing(
+        id, hash, folder, sources, loaded, published, withdrawn, restrictedBy, false);
   }
 }

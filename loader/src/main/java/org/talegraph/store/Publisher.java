@@ -71,7 +71,8 @@ public final class Publisher {
     Candidate candidate;
     progress.report(Progress.Stage.READING, 0, 0);
     try (ReleaseSource files =
-        ReleaseSource.open(submission.path(), submission.name(), configuration, findings)) {
+        ReleaseSource.open(
+            submission.path(), submission.name(), submission.manifest(), configuration, findings)) {
       // Keyed, so that the catalogue cannot confirm a guess at a private table's content.
       source =
           new HmacUtils(HmacAlgorithms.HMAC_SHA_256, secret)
@@ -116,11 +117,15 @@ public final class Publisher {
     MappedRelease release = candidate.accepted().orElseThrow();
     ReleaseWriter writer = new ReleaseWriter(release, staging);
     boolean dryRun = submission.goal() == Goal.DRY_RUN;
+    if (!dryRun) {
+      store.discard(release.id(), submission.actor());
+    }
     // The id of a release that was withdrawn before anyone could cite it is free again.
     Optional<Listing> taken =
         store
             .catalog()
             .find(release.id())
+            .filter(l -> !l.draft())
             .filter(l -> !l.wasWithdrawn() || store.catalog().wasPublished(l.id()));
     if (taken.isPresent()) {
       if (!taken.get().hash().equals(writer.hash())) {
@@ -152,7 +157,7 @@ public final class Publisher {
       }
       return withDiff(candidate.report(), staging);
     }
-    boolean activate = submission.goal() != Goal.STAGE;
+    boolean activate = submission.goal().publishes();
     ReleaseInfo info = writer.write(configuration, derivations, progress);
     progress.report(Progress.Stage.PUBLISHING, 0, 0);
     synchronized (store) {
@@ -168,7 +173,7 @@ public final class Publisher {
           source,
           staging,
           Optional.of(rights).filter(any -> activate),
-          submission.actor());
+          submission);
       return report;
     }
   }
@@ -179,7 +184,7 @@ public final class Publisher {
    */
   private static boolean isRefusedForRights(
       ReachBack rights, Submission submission, Findings findings) {
-    rights.report(submission.goal() != Goal.STAGE && submission.goal() != Goal.DRY_RUN, findings);
+    rights.report(submission.goal().publishes(), findings);
     return submission.strict() && rights.liftsRestrictions();
   }
 
@@ -209,11 +214,7 @@ public final class Publisher {
   }
 
   private Report withDiff(Report report, Path staging) {
-    if (store
-        .current()
-        .map(store.catalog()::require)
-        .filter(current -> !isDamaged(current, Seal.Depth.SIZES))
-        .isEmpty()) {
+    if (!store.hasSoundCurrent()) {
       return report;
     }
     try (Lease current = store.lease()) {

@@ -90,6 +90,11 @@ final class ReachBack {
     return List.copyOf(contradicted.keySet());
   }
 
+  /** The open recordings that were restricted when the store last had them. */
+  List<String> liftedIds() {
+    return lifted().values().stream().flatMap(List::stream).toList();
+  }
+
   boolean liftsRestrictions() {
     return !lifted().isEmpty();
   }

@@ -94,7 +94,9 @@ public final class Restore {
       throw new ZipException("its entry " + entry.getName() + " points outside the store.");
     }
     Files.createDirectories(file.resolve("..").normalize());
-    boolean secret = Set.of(StoreFolder.SECRET, StoreFolder.TOKENS).contains(entry.getName());
+    boolean secret =
+        Set.of(StoreFolder.SECRET, StoreFolder.TOKENS, StoreFolder.ANSWERS)
+            .contains(entry.getName());
     FileAttribute<?>[] access = secret ? Disk.ownerOnly(file) : new FileAttribute<?>[0];
     try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
         FileChannel out = FileChannel.open(file, Set.of(CREATE_NEW, WRITE, SPARSE), access)) {

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.talegraph.config.Configuration;
 import org.talegraph.disk.Disk;
+import org.talegraph.disk.Seal;
 import org.talegraph.finding.Findings;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
@@ -110,6 +111,14 @@ public final class Store implements AutoCloseable {
 
   public Optional<ReleaseId> current() {
     return Optional.ofNullable(catalog.current());
+  }
+
+  /** Whether there is a current release, and it can be read. */
+  public boolean hasSoundCurrent() {
+    return current()
+        .map(catalog::require)
+        .filter(listing -> soundness.check(listing, Seal.Depth.SIZES).isEmpty())
+        .isPresent();
   }
 
   public Soundness soundness() {
@@ -221,6 +230,25 @@ public final class Store implements AutoCloseable {
     open.remove(listing);
   }
 
+  /** Removes a release if it is still a draft. */
+  public synchronized void discard(ReleaseId id, String actor) {
+    requireWritable();
+    catalog
+        .find(id)
+        .filter(Listing::draft)
+        .ifPresent(
+            draft -> {
+              commit(catalog.discarding(draft, actor));
+              open.remove(draft);
+            });
+  }
+
+  /** Makes a draft a staged release, which stays. */
+  public synchronized void keep(ReleaseId id) {
+    requireWritable();
+    commit(catalog.replacing(catalog.require(id).kept()));
+  }
+
   /** An empty folder for work in progress. The caller removes it, or else the next start does. */
   public Path newStagingFolder() {
     try {
@@ -244,8 +272,10 @@ public final class Store implements AutoCloseable {
       String source,
       Path staged,
       Optional<ReachBack> activation,
-      String actor) {
-    Catalog next = catalog.loading(id, hash, source, actor);
+      Submission submission) {
+    String actor = submission.actor();
+    Catalog next =
+        catalog.loading(id, hash, source, submission.goal() == Submission.Goal.DRAFT, actor);
     Path target = folder.release(next.require(id));
     if (activation.isPresent()) {
       next = activation.get().activating(next, actor);

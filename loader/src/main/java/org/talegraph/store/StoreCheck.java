@@ -1,6 +1,7 @@
 package org.talegraph.store;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.talegraph.disk.Fault;
@@ -25,6 +26,11 @@ public final class StoreCheck {
     }
     if (Files.exists(store.tokens()) && !ReleaseFiles.isJson(store.tokens())) {
       faults.add(new Fault(StoreFolder.TOKENS, "cannot be read"));
+    }
+    for (Path file : List.of(store.site(), store.answers())) {
+      if (Files.exists(file) && CheckedJson.sound(file).isEmpty()) {
+        faults.add(new Fault(String.valueOf(file.getFileName()), "is damaged"));
+      }
     }
     for (Listing listing : store.catalog().held()) {
       List<Fault> own = ReleaseFiles.check(store.release(listing), Seal.Depth.CHECKSUMS);

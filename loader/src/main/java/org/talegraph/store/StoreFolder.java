@@ -2,7 +2,6 @@ package org.talegraph.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,13 +26,14 @@ public final class StoreFolder {
   static final int FORMAT = 2;
 
   private static final int SECRET_LENGTH = 32;
-  private static final String CHECKSUM = "checksum";
 
   static final String MARKER = "store.json";
   static final String CATALOG = "catalog.json";
   static final String SECRET = "secret";
   static final String SECRET_SUM = "secret.sha256";
   static final String TOKENS = "tokens.json";
+  static final String SITE = "site.json";
+  static final String ANSWERS = "answers.json";
   static final String LOCK = "lock";
   static final String RELEASES = "releases";
   static final String STAGING = "staging";
@@ -87,11 +87,9 @@ public final class StoreFolder {
 
   public Catalog catalog() {
     ObjectNode written = read(CATALOG, ObjectNode.class);
-    JsonNode checksum = written.remove(CHECKSUM);
+
     // One changed letter could make a restricted release public again.
-    if (checksum == null
-        ? !isOutdated()
-        : !checksum.asText().equals(DigestUtils.sha256Hex(written.toString()))) {
+    if (CheckedJson.hasChecksum(written) ? !CheckedJson.takeChecksum(written) : !isOutdated()) {
       throw TalegraphException.damaged(
           "The store is damaged; restore it from a backup. %s has the wrong checksum."
               .formatted(root.resolve(CATALOG)),
@@ -106,6 +104,16 @@ public final class StoreFolder {
 
   public Path classifications() {
     return root.resolve(CLASSIFICATIONS);
+  }
+
+  /** The site's name, logo and texts. */
+  public Path site() {
+    return root.resolve(SITE);
+  }
+
+  /** What the curator answered about the files that were last published from the browser. */
+  public Path answers() {
+    return root.resolve(ANSWERS);
   }
 
   public Path tokens() {
@@ -189,17 +197,10 @@ public final class StoreFolder {
 
   void write(Catalog catalog) {
     try {
-      Disk.replace(root.resolve(CATALOG), bytesOf(catalog));
+      Disk.replace(root.resolve(CATALOG), CheckedJson.bytesOf(catalog));
     } catch (IOException e) {
       throw TalegraphException.failed("Cannot write " + root.resolve(CATALOG), e);
     }
-  }
-
-  static byte[] bytesOf(Catalog catalog) throws IOException {
-    ObjectNode tree = Json.MAPPER.valueToTree(catalog);
-    return Json.MAPPER
-        .writerWithDefaultPrettyPrinter()
-        .writeValueAsBytes(tree.put(CHECKSUM, DigestUtils.sha256Hex(tree.toString())));
   }
 
   private static byte[] sumOf(byte[] secret) {

@@ -42,6 +42,7 @@ import org.talegraph.classification.run.Literals;
 import org.talegraph.classification.run.Provenance;
 import org.talegraph.classification.run.Release;
 import org.talegraph.classification.run.Run;
+import org.talegraph.http.JsonBody;
 import org.talegraph.json.Json;
 import org.talegraph.rdf.RdfReader;
 import org.talegraph.vocabulary.Dcterms;

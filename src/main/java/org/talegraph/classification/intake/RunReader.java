@@ -27,6 +27,7 @@ import org.talegraph.finding.Findings;
 import org.talegraph.finding.Severity;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
+import org.talegraph.http.JsonBody;
 import org.talegraph.rdf.RdfReader;
 import org.talegraph.vocabulary.Prov;
 

@@ -28,10 +28,20 @@ import org.talegraph.folktale.types.TypeCode;
 import org.talegraph.http.Exchange;
 import org.talegraph.vocabulary.Dcterms;
 import org.talegraph.vocabulary.Prov;
+import org.talegraph.vocabulary.Rft;
 
-/** A request for one page of runs. */
+/**
+ * A request for one page of runs.
+ *
+ * @param isQueue whether it asks for those that wait for an expert, of any tale
+ */
 public record RunList(
-    Optional<String> tale, List<Predicate<Entity>> filters, String sort, int page, int size) {
+    Optional<String> tale,
+    List<Predicate<Entity>> filters,
+    boolean isQueue,
+    String sort,
+    int page,
+    int size) {
   public static final int USUAL_SIZE = 20;
   public static final int LARGEST_SIZE = 200;
 
@@ -59,6 +69,10 @@ public record RunList(
     return new RunList(
         given(exchange, "tale"),
         filters,
+        given(exchange, "tale").isEmpty()
+            && given(exchange, "status")
+                .filter(status -> !status.equals(Decision.BY_EXPERT))
+                .isPresent(),
         choice(exchange, "sort", "newest", "oldest", "closest").orElse("newest"),
         exchange.number("page", 1, 1, Integer.MAX_VALUE),
         exchange.number("size", USUAL_SIZE, 1, LARGEST_SIZE));
@@ -72,6 +86,7 @@ public record RunList(
         results.stream()
             .filter(result -> filters.stream().allMatch(filter -> filter.test(result)))
             .map(Run::of)
+            .filter(run -> !isQueue || !hasLostItsRecording(run, release))
             .map(run -> new Sortable(run, key(run)))
             .sorted(Comparator.comparing(Sortable::key))
             .toList();
@@ -82,6 +97,15 @@ public record RunList(
             .map(match -> RunViews.summary(match.run(), release))
             .toList();
     return new Page(matches.size(), page, size, items);
+  }
+
+  /** A tale that never was a recording is described beside its run. */
+  private static boolean hasLostItsRecording(Run run, Release release) {
+    return run.result()
+            .link(Rft.FOR_TALE)
+            .filter(tale -> tale.values(Dcterms.IDENTIFIER).isEmpty())
+            .isPresent()
+        && release.corpus().recording(run.taleId()).isEmpty();
   }
 
   private BigDecimal key(Run run) {

@@ -15,6 +15,8 @@ public record RunView(
     @Nullable String recording,
     @Nullable String label,
     @Nullable String description,
+    @Nullable String title,
+    @Nullable String summary,
     @Nullable List<String> archiveTypes,
     boolean restricted,
     @Nullable String created,

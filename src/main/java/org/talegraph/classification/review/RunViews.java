@@ -96,6 +96,11 @@ public final class RunViews {
         recording.map(it -> it.node().toString()).orElse(null),
         recording.flatMap(release.corpus()::shelfmark).orElse(null),
         recording.flatMap(this::description).orElse(null),
+        recording.flatMap(release.corpus()::title).orElse(null),
+        recording
+            .filter(any -> depth != Depth.SUMMARY)
+            .flatMap(release.corpus()::description)
+            .orElse(null),
         recording.map(it -> it.types().stream().map(TypeCode::notation).toList()).orElse(null),
         recording.filter(Recording::restricted).isPresent(),
         run.activity().text(Prov.STARTED_AT_TIME).orElse(null),
@@ -160,9 +165,7 @@ public final class RunViews {
   }
 
   private Optional<String> description(Recording recording) {
-    return recording.restricted()
-        ? Optional.empty()
-        : release.corpus().description(recording).map(RunViews::shortened);
+    return release.corpus().description(recording).map(RunViews::shortened);
   }
 
   private static String shortened(String text) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.classification.intake.Intake;
-import org.talegraph.classification.intake.JsonBody;
 import org.talegraph.classification.intake.RunReader;
 import org.talegraph.classification.ledger.Erasure;
 import org.talegraph.classification.ledger.Ledger;
@@ -75,12 +74,12 @@ public final class ClassificationRoutes {
     routes.get("/classifications/{id}", this::show);
     routes.post("/classifications/{id}/reviews", Access.REVIEWER, this::review);
     Erasure erasure = new Erasure(store, results);
-    erase(routes, "/classifications/{id}", x -> erasure.run(x.path("id"), callerName(x)));
-    erase(routes, "/classifications/{id}/text", x -> erasure.text(x.path("id"), callerName(x)));
+    erase(routes, "/classifications/{id}", x -> erasure.run(x.path("id"), x.actor()));
+    erase(routes, "/classifications/{id}/text", x -> erasure.text(x.path("id"), x.actor()));
     erase(
         routes,
         "/classifications/{id}/reviews/{number}/note",
-        x -> erasure.note(x.path("id"), x.path("number"), callerName(x)));
+        x -> erasure.note(x.path("id"), x.path("number"), x.actor()));
     routes.get("/reviewed-types", this::download);
     routes.get("/tale-types", ClassificationRoutes::findTypes);
   }
@@ -113,15 +112,15 @@ public final class ClassificationRoutes {
     String type = exchange.header("Content-Type").orElse("");
     RunReader.Sent sent = RunReader.read(exchange.body(batchSize), type, release, batchRuns);
     sent.drafts().forEach(draft -> Intake.repair(draft, release, policy));
-    answer(exchange, ledger.record(sent.drafts(), release, callerName(exchange)), sent.isBatch());
+    answer(exchange, ledger.record(sent.drafts(), release, exchange.actor()), sent.isBatch());
   }
 
   private void review(Exchange exchange) throws IOException {
     Release release = Release.of(exchange.release());
     store.requireWritable();
     exchange.allowOnly(Set.of());
-    Review review = JsonBody.strict(exchange.body(reviewSize), Review.class);
-    Ledger.Entry entry = ledger.review(exchange.path("id"), review, release, callerName(exchange));
+    Review review = exchange.body(Review.class, reviewSize);
+    Ledger.Entry entry = ledger.review(exchange.path("id"), review, release, exchange.actor());
     answer(exchange, List.of(entry), false);
   }
 
@@ -189,9 +188,5 @@ public final class ClassificationRoutes {
             .map(TypeView::of)
             .toList();
     exchange.json(200, Map.of("items", items));
-  }
-
-  private static String callerName(Exchange exchange) {
-    return exchange.caller().orElseThrow().name();
   }
 }

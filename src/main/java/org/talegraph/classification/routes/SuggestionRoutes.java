@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.talegraph.access.Caller;
 import org.talegraph.classification.intake.Draft;
 import org.talegraph.classification.intake.Intake;
-import org.talegraph.classification.intake.JsonBody;
 import org.talegraph.classification.intake.SuggestedRuns;
 import org.talegraph.classification.intake.Trainer;
 import org.talegraph.classification.intake.ValueRepair;
@@ -73,7 +72,7 @@ public final class SuggestionRoutes {
   private void suggest(Exchange exchange) throws IOException {
     Release release = Release.of(exchange.release());
     exchange.allowOnly(Set.of("store"));
-    Request request = JsonBody.strict(exchange.body(textLimit), Request.class);
+    Request request = exchange.body(Request.class, textLimit);
     Optional<Caller> keeper =
         request.store() || exchange.flag("store", false)
             ? Optional.of(reviewer(exchange))
@@ -154,7 +153,7 @@ public final class SuggestionRoutes {
   private void classify(Exchange exchange) throws IOException {
     // This route always waits; the parameter is let through for scripts that send it everywhere.
     exchange.allowOnly(Set.of("wait"));
-    exchange.json(200, fillQueue(exchange.release(), exchange.caller().orElseThrow().name()));
+    exchange.json(200, fillQueue(exchange.release(), exchange.actor()));
   }
 
   public synchronized QueueFiller.Tally fillQueue(OpenRelease release, String actor) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.time.format.FormatStyle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.talegraph.index.Hit;
 import org.talegraph.language.LanguageCodes;
 import org.talegraph.profile.Field;
 import org.talegraph.record.Labels;
+import org.talegraph.site.Translations;
 import org.talegraph.vocabulary.Crm;
 import org.talegraph.vocabulary.Dcmitype;
 import org.talegraph.vocabulary.Dcterms;
@@ -74,9 +76,13 @@ final class CatalogueEntry {
                 "Original",
                 Stream.concat(
                     follow(Foaf.PAGE)
-                        .map(page -> outward("The recording on the archive's site", page)),
+                        .map(
+                            page ->
+                                outward(archive.say("The recording on the archive's site"), page)),
                     follow(Dcterms.IS_PART_OF, Foaf.PAGE)
-                        .map(page -> outward("The volume on the archive's site", page)))),
+                        .map(
+                            page ->
+                                outward(archive.say("The volume on the archive's site"), page)))),
             line(
                 "Media",
                 follow(Schema.ASSOCIATED_MEDIA)
@@ -122,7 +128,9 @@ final class CatalogueEntry {
   private Value person(Node person, Node attribution) {
     List<String> remarks = new ArrayList<>(otherName(person));
     remarks.addAll(archive.texts(person, Foaf.GENDER));
-    archive.texts(attribution, Rft.AGE_AT_RECORDING).forEach(age -> remarks.add("aged " + age));
+    archive
+        .texts(attribution, Rft.AGE_AT_RECORDING)
+        .forEach(age -> remarks.add(archive.say("aged {0}", age)));
     return new Value(archive.link(person), String.join(", ", remarks));
   }
 
@@ -149,7 +157,8 @@ final class CatalogueEntry {
             .distinct()
             .toList();
     Stream<Value> asWritten =
-        follow(Rft.DATE_AS_WRITTEN).map(text -> new Value(archive.link(text), "as written"));
+        follow(Rft.DATE_AS_WRITTEN)
+            .map(text -> new Value(archive.link(text), archive.say("as written")));
     return span.isEmpty() ? asWritten : Stream.of(Value.of(String.join(" – ", span)));
   }
 
@@ -173,7 +182,12 @@ final class CatalogueEntry {
     return language.isLiteral()
         ? Value.of(
             LanguageCodes.parse(language.getLiteralLexicalForm())
-                .map(LanguageCodes::name)
+                .map(
+                    tag ->
+                        archive.messages().tag().equals(Translations.ENGLISH)
+                            ? LanguageCodes.name(tag)
+                            : Locale.forLanguageTag(tag)
+                                .getDisplayName(archive.messages().locale()))
                 .orElse(language.getLiteralLexicalForm()))
         : linked(language);
   }
@@ -233,17 +247,20 @@ final class CatalogueEntry {
     return archive.graph().contains(subject, property, object);
   }
 
-  private static Line line(String name, Stream<Value> values) {
-    return new Line(name, values.distinct().toList());
+  private Line line(String name, Stream<Value> values) {
+    return new Line(archive.say(name), values.distinct().toList());
   }
 
   /** A day or a month in words. A year, or anything ill-formed, stays as it is. */
-  private static String readable(String date) {
+  private String readable(String date) {
+    Locale locale = archive.messages().locale();
     try {
       return StringUtils.countMatches(date, '-') == 1
-          ? YearMonth.parse(date).format(DateTimeFormatter.ofPattern("MMMM uuuu", Locale.ENGLISH))
+          ? YearMonth.parse(date).format(DateTimeFormatter.ofPattern("LLLL uuuu", locale))
           : LocalDate.parse(date)
-              .format(DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH));
+              .format(
+                  DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
+                      .withLocale(locale.equals(Locale.ENGLISH) ? Locale.UK : locale));
     } catch (DateTimeParseException yearOrIllFormed) {
       return date;
     }

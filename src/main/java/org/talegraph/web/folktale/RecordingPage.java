@@ -18,7 +18,6 @@ import org.talegraph.web.page.Page;
 import org.talegraph.web.page.Section;
 import org.talegraph.web.resource.Archive;
 import org.talegraph.web.resource.Citation;
-import org.talegraph.web.resource.Paging;
 import org.talegraph.web.resource.RecordList;
 
 /**
@@ -48,7 +47,7 @@ public record RecordingPage(
   /** A text, with its language where it is known. */
   record Prose(String text, String language) {}
 
-  record Type(Link link, @Nullable String definition) {}
+  record Type(Link link, @Nullable Link definition) {}
 
   /** Some of the other recordings of one type. */
   record Variants(String type, String count, Link all, List<RecordList.Entry> entries) {}
@@ -105,8 +104,7 @@ public record RecordingPage(
   }
 
   private static Type type(Archive archive, Node type) {
-    return new Type(
-        archive.link(type), archive.texts(type, Skos.DEFINITION).stream().findFirst().orElse(null));
+    return new Type(archive.link(type), archive.text(type, Skos.DEFINITION).orElse(null));
   }
 
   private static Stream<Variants> variants(Archive archive, Node recording, Node type) {
@@ -132,9 +130,14 @@ public record RecordingPage(
             .map(hit -> RecordList.Entry.of(archive, hit, type.getURI()))
             .toList();
     Link link = archive.link(type);
-    Link all = new Link("All " + Paging.format(matches.total()) + " recordings", link.href());
+    Link all =
+        new Link(
+            archive.say("All {0} recordings", archive.messages().number(matches.total())),
+            link.href());
     return others.isEmpty()
         ? Stream.empty()
-        : Stream.of(new Variants(link.label(), Paging.format(matches.total() - 1L), all, others));
+        : Stream.of(
+            new Variants(
+                link.label(), archive.messages().number(matches.total() - 1L), all, others));
   }
 }

@@ -20,7 +20,6 @@ import org.talegraph.web.page.Link;
 import org.talegraph.web.page.Page;
 import org.talegraph.web.page.Section;
 import org.talegraph.web.resource.Archive;
-import org.talegraph.web.resource.Paging;
 
 /** The ATU index as a tree of chapters, divisions, types and subtypes, with counts. */
 public final class TypeTree {
@@ -38,10 +37,8 @@ public final class TypeTree {
       boolean isType,
       int recordings,
       List<String> codes,
-      List<Branch> branches) {
-    String count() {
-      return Paging.format(recordings);
-    }
+      List<Branch> branches,
+      String count) {
 
     boolean hasBranches() {
       return !branches.isEmpty();
@@ -104,7 +101,7 @@ public final class TypeTree {
     return new Model(
         branches.stream().filter(branch -> !branch.isType).toList(),
         branches.stream().filter(Branch::isType).toList(),
-        Paging.format(counts.size()),
+        archive.messages().number(counts.size()),
         mostOfOneType(branches),
         recordingsOf(List.of(Selection.NONE)),
         Link.with(archive.here("/"), FACET, Selection.NONE),
@@ -135,11 +132,14 @@ public final class TypeTree {
     String title = link.label().replace("ATU " + notation, "").strip();
     return new Branch(
         notation.replace('-', '–'),
-        new Link(StringUtils.defaultIfEmpty(title, "Untitled"), link.href()),
+        title.isEmpty()
+            ? new Link(archive.say("Untitled"), link.href())
+            : new Link(title, link.href(), link.language()),
         isType(concept),
         recordings,
         codes,
-        below);
+        below,
+        archive.messages().number(recordings));
   }
 
   private boolean isType(Node concept) {

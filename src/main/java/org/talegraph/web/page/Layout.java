@@ -4,16 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.http.Answer;
 import org.talegraph.http.Exchange;
+import org.talegraph.json.Json;
 import org.talegraph.release.ReleaseInfo;
+import org.talegraph.site.Messages;
+import org.talegraph.site.SiteSettings;
+import org.talegraph.site.Translations;
 import org.talegraph.store.OpenRelease;
 
 /** Sets a page between the site's menu and footer, under the Content-Security-Policy. */
 public final class Layout {
+  private static final String PRODUCT = "Talegraph";
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; connect-src 'self'; font-src 'self'; "
           + "img-src 'self' data:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; "
@@ -23,7 +30,7 @@ public final class Layout {
       List.of("css/fonts.css", "css/base.css", "css/parts.css", "css/controls.css");
 
   /** What every template can use. */
-  private record Site(String root, String assets, @Nullable Colophon release) {}
+  private record Site(String root, String assets, @Nullable Colophon release, SiteSettings own) {}
 
   /** {@code superseded} is true where the reader has asked for a release that is not current. */
   private record Colophon(
@@ -34,8 +41,9 @@ public final class Layout {
       @Nullable String publisher,
       @Nullable Link license,
       String recordsNoun,
-      boolean superseded) {
-    static Colophon of(OpenRelease release, Exchange exchange) {
+      boolean superseded,
+      boolean unpublished) {
+    static Colophon of(OpenRelease release, Exchange exchange, Messages messages) {
       ReleaseInfo info = release.info();
       return new Colophon(
           info.id().value(),
@@ -44,14 +52,30 @@ public final class Layout {
           info.description(),
           info.publisher(),
           info.license() == null ? null : Link.outward(info.license(), info.license()),
-          release.profile().recordsNoun(),
-          !release.id().equals(exchange.release().id()));
+          messages.say(release.profile().recordsNoun()),
+          !exchange.currentId().equals(Optional.of(release.id())),
+          exchange.listing(release.id()).published() == null);
     }
   }
 
   private record MenuEntry(String label, String path, boolean current, boolean pinnable) {}
 
-  private record Frame(Page page, List<String> styles, List<MenuEntry> menu, String body) {}
+  private record Language(String tag, String name, boolean current) {}
+
+  /** The {@code messages} are JSON, for the scripts. */
+  private record Frame(
+      Page page,
+      String title,
+      String siteName,
+      String logo,
+      List<String> styles,
+      List<MenuEntry> menu,
+      String language,
+      String script,
+      boolean translated,
+      List<Language> languages,
+      String messages,
+      String body) {}
 
   private Layout() {}
 
@@ -66,16 +90,39 @@ public final class Layout {
 
   /** Renders a page that can also be shown before there is a release. */
   public static Answer render(Exchange exchange, Optional<OpenRelease> release, Page page) {
+    Messages messages = exchange.visitor().messages();
+    SiteSettings own = exchange.ownSite().settings();
     Site site =
         new Site(
             exchange.link(""),
             exchange.link(Assets.folder()),
-            release.map(open -> Colophon.of(open, exchange)).orElse(null));
-    String body = Templates.render(page.template(), page.model(), site);
-    Frame frame = new Frame(page, styles(page), menu(page, release), body);
-    byte[] html = Templates.render("layout", frame, site).getBytes(UTF_8);
+            release.map(open -> Colophon.of(open, exchange, messages)).orElse(null),
+            own);
+    String name = own.name().isEmpty() ? release.map(Layout::nameOf).orElse(PRODUCT) : own.name();
+    Frame frame =
+        new Frame(
+            page,
+            (page.section() == null ? page.title() : messages.say(page.title())) + " · " + name,
+            own.name().isEmpty() ? PRODUCT : own.name(),
+            exchange.link(own.logo() == null ? Assets.folder() + "/mark.svg" : own.logo().path()),
+            styles(page),
+            menu(page, release, own, messages),
+            messages.tag(),
+            StringUtils.capitalize(messages.script().name().toLowerCase(Locale.ROOT)),
+            !messages.tag().equals(Translations.ENGLISH),
+            exchange.ownSite().translations().all().stream()
+                .map(
+                    other ->
+                        new Language(other.tag(), other.name(), other.tag().equals(messages.tag())))
+                .toList(),
+            // No text may end the element that holds it.
+            Json.MAPPER.valueToTree(messages.texts()).toString().replace("<", "\\u003c"),
+            Templates.render(page.template(), messages, page.model(), site));
+    byte[] html = Templates.render("layout", messages, frame, site).getBytes(UTF_8);
     return Answer.of("text/html; charset=utf-8", html)
         .withHeader("Content-Security-Policy", policy(page))
+        .withHeader("Content-Language", messages.tag())
+        .withHeader("Vary", "Accept, Accept-Encoding, Accept-Language, Cookie")
         .withHeader("Referrer-Policy", "same-origin");
   }
 
@@ -90,8 +137,12 @@ public final class Layout {
     return Stream.concat(SHARED_STYLES.stream(), own.stream()).toList();
   }
 
-  private static List<MenuEntry> menu(Page page, Optional<OpenRelease> release) {
+  private static List<MenuEntry> menu(
+      Page page, Optional<OpenRelease> release, SiteSettings own, Messages messages) {
     return Arrays.stream(Section.values())
+        .filter(
+            section ->
+                section != Section.SETTINGS && (section != Section.ABOUT || own.hasAboutPage()))
         .filter(
             section ->
                 release
@@ -100,7 +151,7 @@ public final class Layout {
         .map(
             section ->
                 new MenuEntry(
-                    section.label(),
+                    messages.say(section.label()),
                     section.path(),
                     section == page.section(),
                     section.showsAnyRelease()))

@@ -7,9 +7,26 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A label that leads to {@code href}, or is plain text if there is none. */
-public record Link(String label, @Nullable String href) {
+/**
+ * A label that leads to {@code href}, or is plain text if there is none.
+ *
+ * @param language null for the site's own words; for a text of the data its tag, which is empty if
+ *     unknown
+ */
+public record Link(String label, @Nullable String href, @Nullable String language) {
   private static final Pattern WEB_ADDRESS = Pattern.compile("(?i)https?://\\S+");
+
+  public Link(String label, @Nullable String href) {
+    this(label, href, null);
+  }
+
+  public Link in(String tag) {
+    return new Link(label, href, tag);
+  }
+
+  boolean isData() {
+    return language != null;
+  }
 
   /** Leads out to {@code iri} only if it is a web address, so {@code javascript:} stays text. */
   public static Link outward(String label, String iri) {

@@ -12,7 +12,12 @@ public enum Section {
   ONTOLOGY("Ontology", "/rdf/ontology", "css/resource.css"),
   SPARQL("SPARQL", "/app/sparql", "vendor/yasgui.min.css", "css/sparql.css"),
   API("API", "/app/api", "vendor/swagger-ui.css", "css/api.css"),
-  RELEASES("Releases", "/app/releases", "css/releases.css");
+  RELEASES(
+      "Releases", "/app/releases", "css/releases.css", "css/resource.css", "css/questions.css"),
+  ABOUT("About", "/app/about"),
+
+  /** The menu shows it to curators only, by a script. */
+  SETTINGS("Site settings", "/app/site", "css/questions.css");
 
   private final String label;
   private final String path;
@@ -47,10 +52,10 @@ public enum Section {
 
   /** Whether {@code ?release=} makes this page show that release. */
   public boolean showsAnyRelease() {
-    return this == EXPLORE || this == TYPES || this == ONTOLOGY;
+    return this == EXPLORE || this == TYPES || this == ONTOLOGY || this == SPARQL;
   }
 
   public boolean needsRelease() {
-    return this != API && this != RELEASES;
+    return !List.of(API, RELEASES, ABOUT, SETTINGS).contains(this);
   }
 }

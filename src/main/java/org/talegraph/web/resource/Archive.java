@@ -1,8 +1,10 @@
 package org.talegraph.web.resource;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -13,9 +15,11 @@ import org.talegraph.http.Exchange;
 import org.talegraph.index.FieldValue;
 import org.talegraph.index.Hit;
 import org.talegraph.index.RecordIndex;
+import org.talegraph.language.Scripts;
 import org.talegraph.profile.Profile;
 import org.talegraph.record.Labels;
 import org.talegraph.search.Indexes;
+import org.talegraph.site.Messages;
 import org.talegraph.store.OpenRelease;
 import org.talegraph.web.page.Link;
 
@@ -35,6 +39,7 @@ public final class Archive {
   private final DatasetGraph dataset;
   private final Graph graph;
   private final Labels labels;
+  private final Messages messages;
 
   public Archive(Exchange exchange, OpenRelease release, Vocabulary vocabulary) {
     this(exchange, release, vocabulary, release.dataset());
@@ -48,6 +53,7 @@ public final class Archive {
     this.dataset = dataset;
     this.graph = dataset.getDefaultGraph();
     this.labels = new Labels(graph, release.profile().language());
+    this.messages = exchange.visitor().messages();
   }
 
   /** The same, but reading {@code other} in place of the release's graph. */
@@ -57,6 +63,15 @@ public final class Archive {
 
   public Exchange exchange() {
     return exchange;
+  }
+
+  /** In the visitor's language. */
+  public String say(String english, Object... values) {
+    return messages.say(english, values);
+  }
+
+  public Messages messages() {
+    return messages;
   }
 
   public OpenRelease release() {
@@ -101,9 +116,29 @@ public final class Archive {
         .toList();
   }
 
-  /** Everything that a resource is called, the best first. */
+  /** Everything that a resource is called. The best in the visitor's script comes first. */
   public List<String> names(Node node) {
-    return labels.all(node);
+    return labels.all(node).stream()
+        .sorted(Comparator.comparing(name -> Scripts.of(name) != messages.script()))
+        .toList();
+  }
+
+  /** The language of a text of a resource, or of a literal; empty if it is not known. */
+  public String languageOf(Node node, String text) {
+    Stream<Node> texts = node.isLiteral() ? Stream.of(node) : labels.literals(node).stream();
+    return texts
+        .filter(literal -> literal.getLiteralLexicalForm().equals(text))
+        .map(Node::getLiteralLanguage)
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The first text of a property that is not blank. */
+  public Optional<Link> text(Node subject, Node property) {
+    return objects(subject, property).stream()
+        .filter(text -> text.isLiteral() && !text.getLiteralLexicalForm().isBlank())
+        .map(this::link)
+        .min(Comparator.comparing(Link::label));
   }
 
   boolean isRecord(Node node) {
@@ -121,27 +156,31 @@ public final class Archive {
     }
     return record(node)
         .map(Hit::label)
-        .or(() -> labels.best(node))
-        .or(() -> vocabulary.label(node))
-        .orElseGet(() -> node.isURI() ? shortName(node.getURI()) : "Unnamed");
+        .or(() -> names(node).stream().findFirst())
+        .or(() -> vocabulary.label(node).map(this::say))
+        .orElseGet(() -> node.isURI() ? shortName(node.getURI()) : say("Unnamed"));
   }
 
   /** Leads to a resource's page here; failing that, to its definition or out to the web. */
   public Link link(Node node) {
-    return node.isURI() ? link(label(node), node) : new Link(label(node), null);
+    String label = label(node);
+    return (node.isURI() ? link(label, node) : new Link(label, null)).in(languageOf(node, label));
   }
 
   public Link link(FieldValue value) {
     String iri = value.iri();
-    return iri == null
-        ? new Link(value.label(), null)
-        : link(value.label(), NodeFactory.createURI(iri));
+    String label = value.labelIn(messages.script());
+    if (iri == null) {
+      return new Link(label, null, "");
+    }
+    Node node = NodeFactory.createURI(iri);
+    return link(label, node).in(languageOf(node, label));
   }
 
   private Link link(String label, Node node) {
     String iri = node.getURI();
     if (vocabulary.defines(node)) {
-      return new Link(label, definition(node));
+      return new Link(say(label), definition(node));
     }
     boolean hasPage = isOwn(iri) || graph.contains(node, Node.ANY, Node.ANY);
     return hasPage && isWebOrUrn(iri) ? new Link(label, address(iri)) : Link.outward(label, iri);

@@ -15,8 +15,14 @@ record Fact(String name, List<Link> links) {
 
   static Fact of(Archive archive, Hit record, Field field) {
     return new Fact(
-        field.label(),
-        record.fields().getOrDefault(field.name(), List.of()).stream().map(archive::link).toList());
+        archive.say(field.label()),
+        record.fields().getOrDefault(field.name(), List.of()).stream()
+            .map(
+                value ->
+                    value.iri() == null
+                        ? archive.link(value).in(record.languageOf(field.name()))
+                        : archive.link(value))
+            .toList());
   }
 
   /** Without the plain texts that the page shows elsewhere. */

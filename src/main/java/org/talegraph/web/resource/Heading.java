@@ -5,8 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SequencedSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.vocabulary.Dcterms;
@@ -21,17 +21,20 @@ import org.talegraph.web.page.Link;
  * @param trail its broader concepts, the broadest first
  */
 record Heading(
-    String kind, String name, List<String> otherNames, List<Link> trail, @Nullable String lede) {
+    String kind, Link name, List<Link> otherNames, List<Link> trail, @Nullable Link lede) {
   private static final int OTHER_NAMES = 3;
 
   static Heading of(Archive archive, Node resource, List<RecordList> lists) {
     String name = archive.label(resource);
+    Function<String, Link> tagged =
+        text -> new Link(text, null, archive.languageOf(resource, text));
     return new Heading(
         kind(archive, resource, lists),
-        name,
+        tagged.apply(name),
         archive.names(resource).stream()
             .filter(other -> !other.equals(name))
             .limit(OTHER_NAMES)
+            .map(tagged)
             .toList(),
         trail(archive, resource),
         lede(archive, resource).orElse(null));
@@ -40,25 +43,28 @@ record Heading(
   /** Its texts, which the rest of the page need not repeat. */
   Stream<String> texts() {
     return Stream.concat(
-        Stream.concat(Stream.of(name), Stream.ofNullable(lede)), otherNames.stream());
+            Stream.concat(Stream.of(name), Stream.ofNullable(lede)), otherNames.stream())
+        .map(Link::label);
   }
 
   /** The profile's word for a resource, such as "Volume", says more than its classes do. */
   private static String kind(Archive archive, Node resource, List<RecordList> lists) {
     if (archive.isRecord(resource)) {
-      return archive.profile().recordNoun();
+      return archive.say(archive.profile().recordNoun());
     }
     Stream<String> classes =
-        archive.objects(resource, Rdf.TYPE).stream().map(archive.vocabulary()::heading).sorted();
+        archive.objects(resource, Rdf.TYPE).stream()
+            .map(archive.vocabulary()::heading)
+            .map(archive::say)
+            .sorted();
     List<String> kinds =
         (lists.isEmpty() ? classes : lists.stream().map(RecordList::role)).distinct().toList();
-    return kinds.isEmpty() ? "Resource" : String.join(" · ", kinds);
+    return kinds.isEmpty() ? archive.say("Resource") : String.join(" · ", kinds);
   }
 
-  private static Optional<String> lede(Archive archive, Node resource) {
+  private static Optional<Link> lede(Archive archive, Node resource) {
     return Stream.of(Skos.DEFINITION, Dcterms.DESCRIPTION, Rdfs.COMMENT)
-        .flatMap(property -> archive.texts(resource, property).stream())
-        .filter(StringUtils::isNotBlank)
+        .flatMap(property -> archive.text(resource, property).stream())
         .findFirst();
   }
 

@@ -86,10 +86,10 @@ public final class OntologyPage {
         headers.stream()
             .flatMap(header -> vocabulary.label(header).stream())
             .findFirst()
-            .orElse("The ontology of " + archive.profile().title()),
+            .orElse(archive.say("The ontology of {0}", archive.profile().title())),
         headers.stream().flatMap(this::prose).toList(),
         terms.entrySet().stream()
-            .map(entry -> new Chapter(entry.getKey().heading, entry.getValue()))
+            .map(entry -> new Chapter(archive.say(entry.getKey().heading), entry.getValue()))
             .toList(),
         Download.allOf(archive.here(Section.ONTOLOGY.path())));
   }
@@ -138,7 +138,7 @@ public final class OntologyPage {
             .map(archive::link)
             .sorted(Comparator.comparing(Link::label))
             .toList();
-    return new Fact(name, links);
+    return new Fact(archive.say(name), links);
   }
 
   /** A union stands for its members. Any other class expression is left to the RDF. */

@@ -1,7 +1,7 @@
 package org.talegraph.web.resource;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.talegraph.site.Messages;
 import org.talegraph.web.page.Link;
 
 /**
@@ -11,15 +11,13 @@ import org.talegraph.web.page.Link;
  * @param list names the list in the address, and is the id of its element
  * @param address that of the whole page, without these two parameters
  */
-public record Paging(String list, String address, int page, int size, long total) {
+public record Paging(
+    String list, String address, int page, int size, long total, Messages messages) {
   static Paging of(Archive archive, String address, String list, int size, long total) {
     boolean turned = archive.exchange().param("list").orElse(list).equals(list);
     int wanted = turned ? archive.exchange().number("page", 1, 1, Integer.MAX_VALUE) : 1;
-    return new Paging(list, address, (int) Math.min(wanted, pages(total, size)), size, total);
-  }
-
-  public static String format(long number) {
-    return String.format(Locale.ENGLISH, "%,d", number);
+    return new Paging(
+        list, address, (int) Math.min(wanted, pages(total, size)), size, total, archive.messages());
   }
 
   long offset() {
@@ -31,11 +29,12 @@ public record Paging(String list, String address, int page, int size, long total
   }
 
   String count() {
-    return format(total);
+    return messages.number(total);
   }
 
   String position() {
-    return "Page " + format(page) + " of " + format(pages(total, size));
+    return messages.say(
+        "Page {0} of {1}", messages.number(page), messages.number(pages(total, size)));
   }
 
   @Nullable String previous() {

@@ -26,17 +26,22 @@ public record RecordList(
   private static final int LONGEST_TEXT = 400;
 
   /** A record with the fields that the profile shows in lists. */
-  public record Entry(Link link, List<String> texts, List<Fact> facts) {
+  public record Entry(Link link, List<Link> texts, List<Fact> facts) {
     /** Leaves out the values of {@code evident}, the resource whose page this is. */
     public static Entry of(Archive archive, Hit record, String evident) {
       List<Field> shown = archive.profile().fields(Field.Use.SHOWN);
       String href = record.iri() == null ? null : archive.address(record.iri());
       return new Entry(
-          new Link(record.label(), href),
+          new Link(record.label(), href, record.languageOf("label")),
           shown.stream()
               .filter(Fact::isProse)
-              .flatMap(field -> values(record, field).stream())
-              .map(value -> StringUtils.abbreviate(value.label(), "…", LONGEST_TEXT))
+              .flatMap(field -> Fact.of(archive, record, field).links().stream())
+              .map(
+                  text ->
+                      new Link(
+                          StringUtils.abbreviate(text.label(), "…", LONGEST_TEXT),
+                          null,
+                          text.language()))
               .toList(),
           shown.stream()
               .filter(field -> !Fact.isProse(field) && !isJust(evident, values(record, field)))
@@ -58,7 +63,7 @@ public record RecordList(
   public static RecordList ofAll(Archive archive, String address) {
     Matches matches = archive.index().select(Selection.of(Map.of()));
     Paging paging = Paging.of(archive, address, "records", PAGE_SIZE, matches.total());
-    String heading = "All " + archive.profile().recordsNoun();
+    String heading = archive.say("All {0}", archive.say(archive.profile().recordsNoun()));
     return new RecordList(
         "", heading, archive.here("/"), paging, entries(archive, matches, paging, ""));
   }
@@ -89,8 +94,8 @@ public record RecordList(
     Paging paging =
         Paging.of(archive, archive.address(iri), facet.name(), PAGE_SIZE, matches.total());
     return new RecordList(
-        facet.label(),
-        StringUtils.capitalize(archive.profile().recordsNoun()),
+        archive.say(facet.label()),
+        StringUtils.capitalize(archive.say(archive.profile().recordsNoun())),
         Link.with(archive.here("/"), facet.name(), value),
         paging,
         entries(archive, matches, paging, iri));

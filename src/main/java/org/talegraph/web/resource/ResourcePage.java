@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
 import org.talegraph.index.Hit;
 import org.talegraph.profile.Field;
 import org.talegraph.web.page.Page;
@@ -31,14 +32,14 @@ public record ResourcePage(
     Citation citation) {
 
   /** A text to be read, which starts folded if it would bury the rest of the page. */
-  record Passage(String name, String text) {
+  record Passage(String name, String text, @Nullable String language) {
     private static final int FROM = 300;
     private static final int FOLDED_FROM = 4000;
 
     static Stream<Passage> in(Fact fact) {
       return fact.links().stream()
           .filter(link -> link.href() == null && link.label().length() > FROM)
-          .map(link -> new Passage(fact.name(), link.label()));
+          .map(link -> new Passage(fact.name(), link.label(), link.language()));
     }
 
     boolean isOpen() {
@@ -72,8 +73,13 @@ public record ResourcePage(
             statements.from(resource).stream().filter(group -> !group.onlyHolds(shown)).toList(),
             incoming.stream().filter(isRelated).toList(),
             incoming.stream().filter(isRelated.negate()).toList(),
-            Citation.of(archive, iri, head.name()));
-    return Page.about(head.name(), head.lede(), "resource", page, page.citation.downloads());
+            Citation.of(archive, iri, head.name().label()));
+    return Page.about(
+        head.name().label(),
+        head.lede() == null ? null : head.lede().label(),
+        "resource",
+        page,
+        page.citation.downloads());
   }
 
   /** With nothing else to show, or when one of their lists is being turned, they start open. */

@@ -109,7 +109,9 @@ final class StatementGroups {
   }
 
   private String heading(Node property, boolean outgoing) {
-    String heading = archive.vocabulary().heading(property);
-    return outgoing ? heading : INVERSES.getOrDefault(property, "Linked by “" + heading + "”");
+    String heading = archive.say(archive.vocabulary().heading(property));
+    return outgoing
+        ? heading
+        : archive.say(INVERSES.getOrDefault(property, "Linked by “{0}”"), heading);
   }
 }

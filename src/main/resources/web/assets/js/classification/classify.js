@@ -3,6 +3,7 @@
 import { Problem, post } from "../api.js";
 import { byId, find, show, stamp } from "../dom.js";
 import { acceptFiles } from "../drop.js";
+import { t } from "../messages.js";
 import { askToSignIn, caller } from "../session.js";
 import { link } from "../site.js";
 import { act, empty, failure, load } from "../states.js";
@@ -28,7 +29,7 @@ async function suggest() {
 function view(run, sent) {
   const [first] = run.candidates;
   if (!first) {
-    return empty("No suggestion", run.findings.map((finding) => finding.message).join(" "));
+    return empty(t("No suggestion"), run.findings.map((finding) => finding.message).join(" "));
   }
   const text = run.text ?? sent;
   /** @param {{target: HTMLInputElement}} event */
@@ -63,7 +64,9 @@ async function textOf(file) {
   try {
     return new TextDecoder(encoding ?? "utf-8", { fatal: true }).decode(bytes);
   } catch {
-    throw new Problem(`${file.name} is not plain text in UTF-8. Open it, and paste its text here.`);
+    throw new Problem(
+      t("{0} is not plain text in UTF-8. Open it, and paste its text here.", file.name),
+    );
   }
 }
 
@@ -74,8 +77,8 @@ form.addEventListener("submit", (event) => {
 
 acceptFiles(form, async (files) => {
   try {
-    if (files.length > 1) {
-      throw new Problem("Drop one text at a time.");
+    if (files.length !== 1) {
+      throw new Problem(t("Drop one text at a time."));
     }
     field.value = await textOf(files[0]);
     await suggest();

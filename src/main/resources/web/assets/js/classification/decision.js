@@ -4,6 +4,7 @@ import { changed, go, inPage, state } from "../address.js";
 import { get, Problem, post } from "../api.js";
 import { element, find, show, stamp } from "../dom.js";
 import { separated, time } from "../format.js";
+import { t } from "../messages.js";
 import { askToSignIn, caller, watchCaller } from "../session.js";
 import { link, pageOf } from "../site.js";
 import { act, empty, notice } from "../states.js";
@@ -35,9 +36,11 @@ class Decision {
     this.view = stamp("run", {
       back: inPage(changed({ run: null })),
       title: nameOf(run),
-      description: !isTheText(run) && run.description,
+      description: Boolean(run.text) && !isTheText(run) && run.description,
+      public: !run.text && Boolean(run.summary) && {},
+      summary: run.summary,
       provenance: provenance(run, this.path),
-      text: run.text,
+      text: run.text && { content: run.text, lang: "" },
       withheld: !run.text && withheld(run),
       verdict: verdict(run),
       candidates: candidates(run, run.finalATU ?? ""),
@@ -75,8 +78,11 @@ class Decision {
 
   showChoice() {
     const code = this.chosenCode();
-    const verb = code === this.run.modelPrimaryATU ? "Confirm" : "Override with";
-    show(this.part("#decide"), code ? `${verb} ATU ${code}` : "Choose a type");
+    const label =
+      code === this.run.modelPrimaryATU
+        ? t("Confirm ATU {0}", code)
+        : t("Override with ATU {0}", code);
+    show(this.part("#decide"), code ? label : t("Choose a type"));
     this.part("#decide").toggleAttribute("disabled", !code);
     if (this.run.text) {
       const candidate = this.run.candidates.find((each) => each.code === code);
@@ -117,11 +123,14 @@ class Decision {
     const next = await nextAfter(this.run).catch(() => undefined);
     const onward = element(
       "a",
-      next ? "Review the next one" : "Back to the queue",
+      next ? t("Review the next one") : t("Back to the queue"),
       inPage(changed({ run: next?.id ?? null })),
     );
     const outcome = this.part("#decision-outcome");
-    show(outcome, notice([`Recorded as ATU ${this.run.finalATU}. `, onward], "good"));
+    show(
+      outcome,
+      notice([t("Recorded as ATU {0}.", this.run.finalATU ?? ""), " ", onward], "good"),
+    );
     outcome.focus();
   }
 
@@ -134,8 +143,9 @@ class Decision {
       this.run = await get(this.path);
       this.showHistory();
       throw new Problem(
-        "Someone else decided while this page was open. Their decision is below. " +
-          "Yours is not recorded; send it again if it should follow theirs.",
+        t(
+          "Someone else decided while this page was open. Their decision is below. Yours is not recorded; send it again if it should follow theirs.",
+        ),
       );
     }
     throw cause;
@@ -149,11 +159,12 @@ class Decision {
 function provenance(run, path) {
   const types = run.archiveTypes?.map((code) => `ATU ${code}`).join(", ");
   const parts = [
-    run.recording && element("a", "The recording", { href: pageOf(run.recording) }),
-    run.recording && (types ? `Typed by the archive as ${types}` : "Not typed by the archive"),
-    run.model && `Model: ${run.model.name ?? run.model.id}`,
+    run.recording && element("a", t("The recording"), { href: pageOf(run.recording) }),
+    run.recording &&
+      (types ? t("Typed by the archive as {0}", types) : t("Not typed by the archive")),
+    run.model && t("Model: {0}", run.model.name ?? run.model.id ?? ""),
     run.created && time(run.created),
-    element("a", "Provenance as JSON-LD", { href: link(path, { format: "jsonld" }) }),
+    element("a", t("Provenance as JSON-LD"), { href: link(path, { format: "jsonld" }) }),
   ];
   return separated(parts.filter(Boolean), " · ");
 }
@@ -167,10 +178,16 @@ function isTheText({ text, description }) {
 }
 
 /** @param {Run} run */
-function withheld(run) {
-  return run.restricted
-    ? empty("The text is withheld", "Access to this recording is restricted.")
-    : empty("The text is not held here", "The classifier sent its result without the text.");
+function withheld({ restricted, summary }) {
+  if (restricted && summary) {
+    return notice(
+      t("Access to this recording is restricted, so its transcript is withheld."),
+      "info",
+    );
+  }
+  return restricted
+    ? empty(t("The text is withheld"), t("Access to this recording is restricted."))
+    : empty(t("The text is not held here"), t("The classifier sent its result without the text."));
 }
 
 /**
@@ -180,7 +197,7 @@ function withheld(run) {
 function reviewEntry({ finalATU, reviewer, at, note, anchors = [] }, eraseNote) {
   return stamp("decision", {
     type: `ATU ${finalATU}`,
-    by: [reviewer && `by ${reviewer}`, at && time(at)].filter(Boolean).join(", "),
+    by: [reviewer && t("by {0}", reviewer), at && time(at)].filter(Boolean).join(", "),
     note,
     erase: Boolean(note) && eraseNote,
     anchors: anchors.map(({ quote }) => quote && element("q", quote, { class: "anchor-quote" })),

@@ -1,10 +1,10 @@
 /** A curator's buttons that erase a run or a part of it. */
 
-import { request } from "../api.js";
+import { remove } from "../api.js";
 import { confirmed } from "../confirm.js";
 import { byId, element } from "../dom.js";
 import { caller } from "../session.js";
-import { link } from "../site.js";
+
 import { act } from "../states.js";
 
 /**
@@ -17,7 +17,7 @@ export function eraser(what, path, afterwards) {
   async function erase() {
     const consequence = "It leaves every answer and the disk for good. Backups still hold it.";
     if (await confirmed(`Erase ${what}?`, consequence, "Erase")) {
-      await request(link(path), { method: "DELETE" });
+      await remove(path);
       await afterwards();
     }
   }

@@ -4,6 +4,7 @@ import { changed, go, inPage, state } from "../address.js";
 import { get, post } from "../api.js";
 import { byId, element, show, stamp } from "../dom.js";
 import { counted, number } from "../format.js";
+import { nounFor, t } from "../messages.js";
 import { pager } from "../pager.js";
 import { askToSignIn, caller } from "../session.js";
 import { act, empty, notice } from "../states.js";
@@ -14,15 +15,17 @@ import { badges, nameOf, score, titleOf } from "./run.js";
 const STATUSES = [
   {
     status: "review",
-    label: "To review",
-    advice: "No result waits for a decision. A curator can have the untyped recordings classified.",
+    label: t("To review"),
+    advice: t(
+      "No result waits for a decision. A curator can have the untyped recordings classified.",
+    ),
   },
   {
     status: "accept",
-    label: "Accepted",
-    advice: "Results with high confidence are listed here until an expert decides on them.",
+    label: t("Accepted"),
+    advice: t("Results with high confidence are listed here until an expert decides on them."),
   },
-  { status: "by expert", label: "Decided", advice: "No expert has decided on a result yet." },
+  { status: "by expert", label: t("Decided"), advice: t("No expert has decided on a result yet.") },
 ];
 
 /** @param {AbortSignal} signal */
@@ -35,10 +38,10 @@ export async function queueView(signal) {
   return stamp("queue", {
     tabs: STATUSES.map(tab),
     fill: { onclick: () => (caller() ? fill() : askToSignIn()) },
-    total: any && counted(list.total, "result"),
+    total: any && `${number(list.total)} ${nounFor(list.total, "result", "results")}`,
     runs: any && list.items.map(entry),
-    empty: !any && empty("Nothing here", advice),
-    pager: pager(list, "Pages of results", (page) => go(changed({ page }))),
+    empty: !any && empty(t("Nothing here"), advice),
+    pager: pager(list, t("Pages of results"), (page) => go(changed({ page }))),
   });
 }
 

@@ -2,6 +2,7 @@
 
 import { element, stamp } from "../dom.js";
 import { separated } from "../format.js";
+import { t } from "../messages.js";
 import { pageOf } from "../site.js";
 import { badge } from "../states.js";
 
@@ -20,6 +21,8 @@ import { badge } from "../states.js";
  * @property {string} [label]
  * @property {string} [recording]
  * @property {string} [description]
+ * @property {string} [title]
+ * @property {string} [summary]
  * @property {string[]} [archiveTypes]
  * @property {boolean} [restricted]
  * @property {string} [created]
@@ -41,24 +44,28 @@ const FOLDED_FROM = 260;
 
 /** @param {Run} run */
 export function nameOf(run) {
-  return run.label ?? run.taleId ?? run.id;
+  return [...new Set([run.title, run.label ?? run.taleId ?? run.id])].filter(Boolean).join(" · ");
 }
 
 /** @param {Run} run */
 export function badges(run) {
   const high = run.confidenceBand === "high";
-  const band = badge(high ? "High confidence" : "Low confidence", high ? "good" : "warning");
-  return run.taleStatus === "by expert" ? [badge("Decided by an expert", "info"), band] : [band];
+  const band = badge(high ? t("High confidence") : t("Low confidence"), high ? "good" : "warning");
+  return run.taleStatus === "by expert" ? [badge(t("Decided by an expert"), "info"), band] : [band];
 }
 
 /** @param {Run} run */
 export function verdict(run) {
   const { minScore, minDelta } = run.policy ?? {};
   const sentences = [
-    run.deltaTop12 !== undefined && `The first type leads by ${score(run.deltaTop12)}.`,
+    run.deltaTop12 !== undefined && t("The first type leads by {0}.", score(run.deltaTop12)),
     minScore !== undefined &&
       minDelta !== undefined &&
-      `High confidence needs a score of ${score(minScore)} and a lead of ${score(minDelta)}.`,
+      t(
+        "High confidence needs a score of {0} and a lead of {1}.",
+        score(minScore),
+        score(minDelta),
+      ),
     ...run.findings.map((finding) => finding.message),
   ];
   return stamp("verdict", { badges: badges(run), reason: sentences.filter(Boolean).join(" ") });
@@ -75,7 +82,7 @@ export function candidates(run, chosen) {
       code: `ATU ${candidate.code}`,
       title: titleOf(candidate),
       score: score(candidate.score),
-      meter: { value: candidate.score, "aria-label": `Score of ATU ${candidate.code}` },
+      meter: { value: candidate.score, "aria-label": t("Score of ATU {0}", candidate.code) },
       definition: candidate.definition && folded(candidate.definition),
       words: wordsOf(candidate),
       similar: similarTo(candidate),
@@ -106,7 +113,7 @@ function folded(text) {
   const toggle = ({ currentTarget: button }) => {
     const clamped = button.previousElementSibling?.classList.toggle("clamped");
     button.ariaExpanded = `${!clamped}`;
-    button.textContent = clamped ? "Read all" : "Fold";
+    button.textContent = clamped ? t("Read all") : t("Fold");
   };
   return text.length > FOLDED_FROM ? stamp("folded", { text, unfold: { onclick: toggle } }) : text;
 }
@@ -114,7 +121,7 @@ function folded(text) {
 /** @param {Candidate} candidate */
 function wordsOf({ words = [] }) {
   const quotes = new Set(words.flatMap(({ quote }) => (quote ? [quote.toLowerCase()] : [])));
-  return quotes.size > 0 && `Speaks for it: ${[...quotes].join(", ")}`;
+  return quotes.size > 0 && t("Speaks for it: {0}", [...quotes].join(", "));
 }
 
 /** @param {Candidate} candidate */
@@ -122,5 +129,5 @@ function similarTo({ similar = [] }) {
   const links = similar.map(({ id, label, iri, description }) =>
     element("a", label ?? id, { href: pageOf(iri), title: description }),
   );
-  return links.length > 0 && ["Most similar: ", ...separated(links, "; ")];
+  return links.length > 0 && [t("Most similar:"), " ", ...separated(links, "; ")];
 }

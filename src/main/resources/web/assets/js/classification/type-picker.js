@@ -2,6 +2,7 @@
 
 import { get, latestOnly } from "../api.js";
 import { element, find, show, stamp } from "../dom.js";
+import { t } from "../messages.js";
 import { load } from "../states.js";
 import { titleOf } from "./run.js";
 
@@ -21,7 +22,7 @@ export function offerTypes(view, run, onRedraw) {
 
   const decided = run.finalATU;
   if (decided && !run.candidates.some(({ code }) => code === decided)) {
-    show(region, option({ code: decided, title: "(the present decision)" }, true));
+    show(region, option({ code: decided, title: t("(the present decision)") }, true));
   }
   field.addEventListener("input", async () => {
     await load(region, () => matches(field.value.trim(), nextSignal()));
@@ -47,11 +48,11 @@ async function matches(typed, signal) {
   const { items } = await get("/tale-types", { q: typed, size: "8" }, signal);
   const code = CODE.exec(typed)?.[1].toUpperCase();
   if (code && !items.some((type) => type.code === code)) {
-    items.push({ code, title: "(not in this release)" });
+    items.push({ code, title: t("(not in this release)") });
   }
   return items.length > 0
     ? items.map((type) => option(type, false))
-    : element("p", "No type has those words in its title. Try its number.", { class: "note" });
+    : element("p", t("No type has those words in its title. Try its number."), { class: "note" });
 }
 
 /**

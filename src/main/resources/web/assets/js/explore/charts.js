@@ -3,8 +3,9 @@
 import { go } from "../address.js";
 import { get } from "../api.js";
 import { element, stamp } from "../dom.js";
-import { counted, number } from "../format.js";
-import { NONE, searchQuery, toggled } from "./selection.js";
+import { number, records } from "../format.js";
+import { t } from "../messages.js";
+import { labelOf, NONE, searchQuery, toggled } from "./selection.js";
 
 /** @import { Facet, FacetCount, Profile, SearchResult } from "../types.js" */
 
@@ -59,24 +60,25 @@ function chart(profile, { name, label, ordered }, counts) {
     }
     const labelled = index - lastLabelled >= labelEvery;
     lastLabelled = labelled ? index : lastLabelled;
-    const amount = counted(value.count, profile.recordNoun, profile.recordsNoun);
+    const amount = records(value.count, profile);
+    const text = labelOf(name, value);
     const bar = stamp("bar", {
       bar: {
-        title: `${value.label}: ${amount}`,
-        "aria-label": `${value.label}: ${amount}`,
+        title: `${text}: ${amount}`,
+        "aria-label": `${text}: ${amount}`,
         "aria-pressed": `${value.selected}`,
         "data-key": `bar ${name} ${value.value}`,
         "data-unlabelled": ordered && !labelled,
         onclick: () => go(toggled(name, value, counts)),
       },
-      label: value.label,
+      label: text,
       count: number(value.count),
     });
     bar.style.setProperty("--share", `${value.count / most}`);
     return bar;
   });
   return stamp("chart", {
-    name: label,
+    name: t(label),
     bars: { content: bars, class: ordered ? "columns" : "bars", "data-chart": name },
   });
 }

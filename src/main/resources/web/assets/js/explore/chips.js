@@ -2,7 +2,8 @@
 
 import { changed, inPage, state } from "../address.js";
 import { element, stamp } from "../dom.js";
-import { cleared, toggled } from "./selection.js";
+import { t } from "../messages.js";
+import { cleared, labelOf, toggled } from "./selection.js";
 
 /** @import { Profile, SearchResult } from "../types.js" */
 
@@ -11,7 +12,7 @@ import { cleared, toggled } from "./selection.js";
  * @param {SearchResult} result
  */
 export function chips(profile, result) {
-  const general = Object.entries({ q: "Words", from: "From", to: "To" }).flatMap(
+  const general = Object.entries({ q: t("Words"), from: t("From"), to: t("To") }).flatMap(
     ([name, label]) => {
       const value = state().get(name);
       return value ? [chip(label, value, changed({ [name]: null, page: null }))] : [];
@@ -21,10 +22,10 @@ export function chips(profile, result) {
     const counts = result.facets[name] ?? [];
     return counts
       .filter((count) => count.selected)
-      .map((count) => chip(label, count.label, toggled(name, count, counts)));
+      .map((count) => chip(t(label), labelOf(name, count), toggled(name, count, counts)));
   });
   const all = [...general, ...chosen];
-  return all.length > 1 ? [...all, element("a", "Clear all", inPage(cleared()))] : all;
+  return all.length > 1 ? [...all, element("a", t("Clear all"), inPage(cleared()))] : all;
 }
 
 /**

@@ -3,7 +3,8 @@
 import { changed, followAddress, go, state } from "../address.js";
 import { get, latestOnly } from "../api.js";
 import { byId, element, find, keepingFocus, show } from "../dom.js";
-import { counted } from "../format.js";
+import { records } from "../format.js";
+import { t } from "../messages.js";
 import { failure, isSuperseded } from "../states.js";
 import { charts, completeCharts } from "./charts.js";
 import { chips } from "./chips.js";
@@ -25,7 +26,7 @@ async function draw() {
   const signal = nextSignal();
   text.value = state().get("q") ?? "";
   explorer.setAttribute("aria-busy", "true");
-  show(byId("problem"), !known && element("p", "Loading…", { class: "note" }));
+  show(byId("problem"), !known && element("p", t("Loading…"), { class: "note" }));
   try {
     /** @type {[Profile, SearchResult]} */
     const [profile, result] = await Promise.all([
@@ -39,7 +40,7 @@ async function draw() {
       return;
     }
     explorer.hidden = true;
-    const afresh = element("a", "Start a new search", { href: location.pathname });
+    const afresh = element("a", t("Start a new search"), { href: location.pathname });
     show(byId("problem"), [failure(cause, draw), element("p", afresh)]);
   }
   explorer.removeAttribute("aria-busy");
@@ -63,7 +64,7 @@ async function loadProfile() {
 function drawResult(profile, result) {
   explorer.hidden = false;
   show(byId("problem"), []);
-  show(byId("total"), counted(result.total, profile.recordNoun, profile.recordsNoun));
+  show(byId("total"), records(result.total, profile));
   show(byId("facets"), facets(profile, result));
   show(byId("chosen"), chips(profile, result));
   show(byId("charts"), charts(profile, result));

@@ -4,8 +4,9 @@ import { go } from "../address.js";
 import { get, latestOnly } from "../api.js";
 import { element, find, keepingFocus, show, stamp } from "../dom.js";
 import { number } from "../format.js";
+import { t } from "../messages.js";
 import { failure, isSuperseded } from "../states.js";
-import { NONE, searchQuery, toggled } from "./selection.js";
+import { labelOf, NONE, searchQuery, toggled } from "./selection.js";
 
 /** @import { Facet, FacetCount, Profile, SearchResult } from "../types.js" */
 
@@ -64,11 +65,11 @@ class FacetBox {
         "data-facet": name,
         ontoggle: ({ target }) => Object.assign(left, { open: target.open }),
       },
-      name: label,
+      name: t(label),
       search: total > AT_FIRST && {
         hidden: left.limit === AT_FIRST,
         value: left.prefix,
-        "aria-label": `Find in ${label}`,
+        "aria-label": t("Find in {0}", t(label)),
         "data-key": `find ${name}`,
         oninput: ({ target }) => this.change({ prefix: target.value, limit: STEP }),
       },
@@ -122,14 +123,18 @@ class FacetBox {
     show(this.list, [
       rows.length > 0
         ? element("ul", rows, { class: "plain" })
-        : element("p", "Nothing starts so.", { class: "note" }),
+        : element("p", t("Nothing starts so."), { class: "note" }),
       total > limit &&
-        element("button", limit === AT_FIRST ? `Find among all ${number(total)}` : "Show more", {
-          class: "text-button facet-more",
-          type: "button",
-          "data-key": `more ${this.name}`,
-          onclick: () => this.extend(),
-        }),
+        element(
+          "button",
+          limit === AT_FIRST ? t("Find among all {0}", number(total)) : t("Show more"),
+          {
+            class: "text-button facet-more",
+            type: "button",
+            "data-key": `more ${this.name}`,
+            onclick: () => this.extend(),
+          },
+        ),
     ]);
   }
 
@@ -143,7 +148,7 @@ class FacetBox {
         "data-key": `facet ${this.name} ${count.value}`,
         onchange: () => go(toggled(this.name, count, this.counts)),
       },
-      label: count.label,
+      label: labelOf(this.name, count),
       count: number(count.count),
     });
   }

@@ -1,6 +1,8 @@
 /** What is chosen, as the address holds it. */
 
 import { changed, state } from "../address.js";
+import { nameOf } from "../format.js";
+import { t } from "../messages.js";
 
 /** @import { FacetCount } from "../types.js" */
 
@@ -31,6 +33,21 @@ export function toggled(facet, target, counts) {
     query.append(facet, value);
   }
   return query;
+}
+
+/**
+ * What a facet's value is called. The few that a profile words itself are among the messages.
+ * @param {string} facet
+ * @param {import("../types.js").FieldValue} count
+ */
+export function labelOf(facet, count) {
+  if (count.value === NONE) {
+    return t("Not stated");
+  }
+  if (count.label === `${count.value}s` && /^\d+0$/.test(count.value)) {
+    return t("{0}s", count.value);
+  }
+  return facet === "rights" ? t(nameOf(count)) : nameOf(count);
 }
 
 /** The address with nothing chosen. */

@@ -3,6 +3,7 @@
 import { changed, go, state } from "../address.js";
 import { request } from "../api.js";
 import { byId, element, find, show } from "../dom.js";
+import { t } from "../messages.js";
 import { link } from "../site.js";
 import { act } from "../states.js";
 import { searchQuery } from "./selection.js";
@@ -14,7 +15,7 @@ const to = find("#to", HTMLInputElement);
 const sort = find("#sort", HTMLSelectElement);
 
 /** @type {Record<string, string>} */
-const GENERAL_SORTS = { relevance: "Best match", id: "Identifier", label: "Title" };
+const GENERAL_SORTS = { relevance: t("Best match"), id: t("Identifier"), label: t("Title") };
 
 /** @param {Profile} profile */
 export function offerTools(profile) {
@@ -55,11 +56,11 @@ export function drawTools(result) {
  */
 function sortOptions(profile, name) {
   const field = profile.fields.find((each) => each.name === name);
-  const label = field?.label ?? GENERAL_SORTS[name] ?? name;
+  const label = field ? t(field.label) : (GENERAL_SORTS[name] ?? name);
   const ascending = element("option", label, { value: name });
   return name === "relevance"
     ? [ascending]
-    : [ascending, element("option", `${label}, reversed`, { value: `-${name}` })];
+    : [ascending, element("option", t("{0}, reversed", label), { value: `-${name}` })];
 }
 
 async function openEditor() {

@@ -1,12 +1,13 @@
 /** Publishing, rolling back, repairing and withdrawing a stored release. */
 
 import { changed, go } from "../address.js";
-import { Problem, post, request } from "../api.js";
+import { Problem, post, remove } from "../api.js";
 import { confirmed } from "../confirm.js";
 import { byId, element, show } from "../dom.js";
 import { caller } from "../session.js";
-import { link } from "../site.js";
+
 import { act, notice } from "../states.js";
+import { activate, adminPath, impactOf, impactView } from "./impact.js";
 
 /** @import { Finding, Release, Shelf } from "../types.js" */
 
@@ -25,7 +26,7 @@ export function actions(release, shelf) {
   }
   const verb = activationVerb(release, shelf);
   return [
-    mend || button(verb, release, () => activate(release, verb)),
+    mend || button(verb, release, () => makeCurrent(release, verb)),
     button("Withdraw", release, () => withdraw(release)),
   ];
 }
@@ -60,14 +61,14 @@ function button(verb, release, work) {
  * @param {Release} release
  * @param {string} verb
  */
-async function activate({ id, restrictedBy }, verb) {
-  const consequence = restrictedBy
-    ? `It shows recordings as open that ${restrictedBy} restricts. They become public again.`
-    : "Readers see it at once. The release that it replaces is kept.";
+async function makeCurrent({ id, restrictedBy }, verb) {
+  const impact = await impactOf(id);
+  const consequence = [
+    element("p", "Readers see it at once. The release that it replaces is kept."),
+    impactView(impact, restrictedBy),
+  ];
   if (await confirmed(`Make ${id} the current release?`, consequence, verb)) {
-    const force = `${Boolean(restrictedBy)}`;
-    /** @type {{restricted: string[], findings: Finding[]}} */
-    const { restricted, findings } = await post(`${pathOf(id)}/activate`, undefined, { force });
+    const { restricted, findings } = await activate(id, impact, restrictedBy);
     const closed = restricted.length > 0 ? ` Now for curators only: ${restricted.join(", ")}.` : "";
     await announce(`${id} is now the current release.${closed}`, findings);
   }
@@ -88,7 +89,7 @@ async function repair({ id }) {
 async function withdraw({ id }) {
   const consequence = "Its data is deleted for good, and links that cite it stop working.";
   if (await confirmed(`Withdraw ${id}?`, consequence, "Withdraw")) {
-    await request(link(pathOf(id)), { method: "DELETE" });
+    await remove(adminPath(id));
     await announce(`${id} is withdrawn.`);
   }
 }
@@ -105,9 +106,4 @@ async function announce(message, findings = []) {
     element("div", [notice(message, "good"), ...warnings], { class: "stack tight" }),
   );
   byId("outcome").focus();
-}
-
-/** @param {string} id */
-function pathOf(id) {
-  return `/admin/releases/${encodeURIComponent(id)}`;
 }

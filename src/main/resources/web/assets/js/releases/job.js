@@ -4,32 +4,18 @@ import { authorization, get, Problem, problemOf } from "../api.js";
 import { heading, number } from "../format.js";
 import { link } from "../site.js";
 
-/** @import { Report } from "../types.js" */
-
-/**
- * @typedef {object} Job
- * @property {string} id
- * @property {string} stage
- * @property {number} progress
- * @property {number} done
- * @property {number} total
- * @property {Report} [report]
- * @property {{detail: string, status: number}} [problem]
- */
-
+/** @import { Draft, Job, Report } from "../types.js" */
 /** @typedef {(stage: string, share: number) => unknown} OnProgress */
 
 const POLL_MILLISECONDS = 250;
 
 /**
- * @param {File[]} files
- * @param {Record<string, string>} options
+ * @param {Job} started
  * @param {OnProgress} onProgress
  * @returns {Promise<Report>}
  */
-export async function runJob(files, options, onProgress) {
-  onProgress("Sending…", 0);
-  let job = await send(files, options, onProgress);
+export async function follow(started, onProgress) {
+  let job = started;
   while (!job.report) {
     if (job.problem) {
       throw new Problem(job.problem.detail, job.problem.status);
@@ -47,29 +33,29 @@ export async function runJob(files, options, onProgress) {
  * @param {File[]} files
  * @param {Record<string, string>} options
  * @param {OnProgress} onProgress
- * @returns {Promise<Job>}
+ * @returns {Promise<Draft>}
  */
-function send(files, options, onProgress) {
+export function send(files, options, onProgress) {
   const form = new FormData();
   for (const file of files) {
-    form.append("file", file);
+    form.append("file", file, file.name);
   }
   return new Promise((resolve, reject) => {
     const upload = new XMLHttpRequest();
-    upload.open("POST", link("/admin/releases", options));
+    upload.open("POST", link("/admin/drafts", options));
     for (const [name, value] of Object.entries(authorization())) {
       upload.setRequestHeader(name, value);
     }
-    upload.upload.onprogress = ({ loaded, total }) => onProgress("Sending…", loaded / total || 0);
+    upload.upload.onprogress = ({ loaded, total }) =>
+      onProgress(loaded < total ? "Sending…" : "Reading…", loaded / total || 0);
     upload.onload = () =>
-      upload.status === 202
+      upload.status === 201
         ? resolve(JSON.parse(upload.responseText))
         : reject(problemOf(upload.status, upload.responseText));
     upload.onerror = () =>
       reject(
         new Problem(
-          "The upload broke off. A folder must be zipped first, and a file that was saved again " +
-            "must be dropped again. Otherwise, check your connection.",
+          "The upload broke off. A file that was saved again must be dropped again. Otherwise, check your connection.",
         ),
       );
     upload.send(form);

@@ -1,14 +1,16 @@
 /** One release: its facts, downloads, coverage, changes and findings. */
 
 import { changed, inPage } from "../address.js";
-import { get, request } from "../api.js";
+import { get } from "../api.js";
 import { byId, element, stamp } from "../dom.js";
 import { number, size, time } from "../format.js";
+import { t } from "../messages.js";
+import { fetchAndSave } from "../save.js";
 import { caller } from "../session.js";
 import { link } from "../site.js";
-import { act, load } from "../states.js";
+import { act } from "../states.js";
 import { actions } from "./actions.js";
-import { diffView } from "./diff.js";
+import { showDiff } from "./diff.js";
 import { findingsView } from "./findings.js";
 import { qualityView } from "./quality.js";
 import { statusBadge } from "./shelf.js";
@@ -46,30 +48,33 @@ export async function releaseView(id, shelf, signal) {
         hash: dump.sha256,
       }),
     ),
-    explore: isPublic(release) && { href: link("/", { release: id }) },
-    query: { href: `${link("/app/sparql")}#${new URLSearchParams({ release: id })}` },
+    explore: { href: link("/", { release: id }) },
+    query: { href: link("/app/sparql", { release: id }) },
     dcat: download(release, link(path, { format: "ttl" }), `${id}-dcat.ttl`),
     qualityFile: download(release, link(`${path}/quality`), `${id}-quality.json`),
     quality: qualityView(release.quality),
     ...comparison(release, shelf),
     report: report && {},
+    workbook: {
+      onclick: saving(link(`/admin${path}/report`, { format: "xlsx" }), `${id}-findings.xlsx`),
+    },
     findings: report && findingsView(report),
   });
 }
 
 /** @param {Release} release */
 function facts(release) {
-  const entries = Object.entries({
-    Title: release.title,
-    Creator: release.creator,
-    Publisher: release.publisher,
-    Licence: release.license,
-    Issued: release.issued,
-    Published: release.published && time(release.published),
-    Model: release.profile,
-    Records: number(release.records ?? 0),
-    Triples: number(release.triples ?? 0),
-  });
+  const entries = [
+    [t("Title"), release.title],
+    [t("Creator"), release.creator],
+    [t("Publisher"), release.publisher],
+    [t("Licence"), release.license],
+    [t("Issued"), release.issued],
+    [t("Published"), release.published && time(release.published)],
+    [t("Model"), release.profile],
+    [t("Records"), number(release.records ?? 0)],
+    [t("Triples"), number(release.triples ?? 0)],
+  ];
   return entries.flatMap(([name, text]) =>
     text ? [element("dt", name), element("dd", text)] : [],
   );
@@ -86,48 +91,39 @@ function comparison(release, shelf) {
   if (others.length === 0) {
     return { comparison: null };
   }
-  let other = (others.find(({ loaded }) => loaded <= release.loaded) ?? others[0]).id;
+  const other = (others.find(({ loaded }) => loaded <= release.loaded) ?? others[0]).id;
   const region = element("div", []);
-  /** @param {number} page */
-  const compare = (page) =>
-    load(region, async () => {
-      const path = `${pathOf(other)}/diff/${encodeURIComponent(release.id)}`;
-      return diffView(await get(path, { page: `${page}` }), async (next) => {
-        await compare(next);
-        region.parentElement?.focus();
-      });
-    });
-  compare(1);
+  showDiff(region, other, release.id);
   return {
     others: {
       content: others.map(({ id }) => element("option", id, { selected: id === other })),
       /** @param {{target: HTMLSelectElement}} event */
-      onchange: ({ target }) => {
-        other = target.value;
-        compare(1);
-      },
+      onchange: ({ target }) => showDiff(region, target.value, release.id),
     },
     diff: region,
   };
 }
 
 /**
- * A link cannot carry the token, so a file that only curators may read is fetched and then saved.
+ * A file that only curators may read is fetched with their token.
  * @param {Release} release
  * @param {string} href
  * @param {string} name
  */
 function download(release, href, name) {
+  return { href, download: name, onclick: !isPublic(release) && saving(href, name) };
+}
+
+/**
+ * @param {string} href
+ * @param {string} name
+ */
+function saving(href, name) {
   /** @param {MouseEvent & {currentTarget: HTMLElement}} event */
-  const fetchAndSave = (event) => {
+  return (event) => {
     event.preventDefault();
-    act(event.currentTarget, byId("outcome"), async () => {
-      const url = URL.createObjectURL(await (await request(href)).blob());
-      element("a", name, { href: url, download: name }).click();
-      URL.revokeObjectURL(url);
-    });
+    act(event.currentTarget, byId("outcome"), () => fetchAndSave(href, name));
   };
-  return { href, download: name, onclick: !isPublic(release) && fetchAndSave };
 }
 
 /** @param {Release} release */

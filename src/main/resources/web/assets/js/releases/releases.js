@@ -1,13 +1,14 @@
 /** The Releases page: the list, or the release that the address names. */
 
 import { followAddress, state } from "../address.js";
-import { get, latestOnly, request } from "../api.js";
-import { byId, find, show } from "../dom.js";
+import { get, latestOnly } from "../api.js";
+import { byId, show } from "../dom.js";
+import { refreshFrame } from "../frame.js";
 import { caller, watchCaller } from "../session.js";
 import { load } from "../states.js";
 import { releaseView } from "./release.js";
 import { shelfView } from "./shelf.js";
-import { acceptUploads } from "./upload.js";
+import { acceptUploads, offerRemembered } from "./upload.js";
 
 const region = byId("shelf");
 const nextSignal = latestOnly();
@@ -23,6 +24,9 @@ async function draw() {
   byId("upload").hidden = !isCurator;
   byId("invitation").hidden = isCurator;
   show(byId("outcome"), []);
+  if (isCurator) {
+    offerRemembered();
+  }
   await load(region, async () => {
     const signal = nextSignal();
     const shelf = await get("/releases", {}, signal);
@@ -34,17 +38,10 @@ async function draw() {
   }
 }
 
-/**
- * The menu and the footer name the current release, so they are fetched again when it changes.
- * @param {string | null} current
- */
+/** @param {string | null} current */
 async function followCurrent(current) {
   if (framed !== undefined && framed !== current) {
-    const response = await request(location.pathname, { headers: { Accept: "text/html" } });
-    const fresh = new DOMParser().parseFromString(await response.text(), "text/html");
-    for (const part of [".masthead nav", ".colophon"]) {
-      find(part, HTMLElement).replaceWith(find(part, HTMLElement, fresh));
-    }
+    await refreshFrame();
   }
   framed = current;
 }

@@ -3,7 +3,8 @@
 import { inPage } from "../address.js";
 import { get } from "../api.js";
 import { element, stamp } from "../dom.js";
-import { counted, heading, time } from "../format.js";
+import { number, time } from "../format.js";
+import { nounFor, t } from "../messages.js";
 import { caller } from "../session.js";
 import { badge, empty } from "../states.js";
 import { actions } from "./actions.js";
@@ -13,6 +14,14 @@ import { actions } from "./actions.js";
 
 /** @type {Record<string, "good" | "info" | "warning" | undefined>} */
 const TONES = { current: "good", staged: "info", restricted: "warning" };
+
+const STATUSES = {
+  current: t("Current"),
+  published: t("Published"),
+  staged: t("Staged"),
+  restricted: t("Restricted"),
+  withdrawn: t("Withdrawn"),
+};
 
 /**
  * @param {Shelf} shelf
@@ -24,16 +33,17 @@ export async function shelfView(shelf, signal) {
   const any = shelf.releases.length > 0;
   return stamp("shelf", {
     releases: any && shelf.releases.map((release) => entry(release, shelf)),
-    empty: !any && empty("No release yet", "The first one that a curator publishes appears here."),
+    empty:
+      !any && empty(t("No release yet"), t("The first one that a curator publishes appears here.")),
     history: events.length > 0 && {},
     events: events.map(eventRow),
   });
 }
 
 /** @param {Release} release */
-export function statusBadge({ status, damaged }) {
-  const own = badge(heading(status), TONES[status]);
-  return damaged ? [own, " ", badge("Damaged", "error")] : own;
+export function statusBadge({ status, damaged, draft }) {
+  const own = badge(draft ? t("Draft") : STATUSES[status], TONES[status]);
+  return damaged ? [own, " ", badge(t("Damaged"), "error")] : own;
 }
 
 /**
@@ -43,12 +53,14 @@ export function statusBadge({ status, damaged }) {
 function entry(release, shelf) {
   const { id, records, triples, published, withdrawn, restrictedBy } = release;
   const figures = [
-    records !== undefined && counted(records, "record"),
-    triples !== undefined && counted(triples, "triple"),
-    published ? `published ${time(published)}` : `loaded ${time(release.loaded)}`,
-    withdrawn && `withdrawn ${time(withdrawn)}`,
-    restrictedBy && !withdrawn && `for curators only, as ${restrictedBy} restricts what it shows`,
-    release.damaged && "unavailable until it is repaired",
+    records !== undefined && `${number(records)} ${nounFor(records, "record", "records")}`,
+    triples !== undefined && `${number(triples)} ${nounFor(triples, "triple", "triples")}`,
+    published ? t("published {0}", time(published)) : t("loaded {0}", time(release.loaded)),
+    withdrawn && t("withdrawn {0}", time(withdrawn)),
+    restrictedBy &&
+      !withdrawn &&
+      t("for curators only, as {0} restricts what it shows", restrictedBy),
+    release.damaged && t("unavailable until it is repaired"),
   ];
   return stamp("shelved", {
     name:

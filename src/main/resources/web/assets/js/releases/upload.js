@@ -1,100 +1,93 @@
-/**
- * From dropped files to a published release. They are first sent as a dry run, because a stored
- * release would keep its id, and the corrected files could then not be loaded under it.
- */
+/** From dropped files, through the questions about them, to a release that waits for the button. */
 
 import { go, state } from "../address.js";
-import { byId, element, find, show, stamp } from "../dom.js";
+import { get, post, remove } from "../api.js";
+import { byId, find, show, stamp } from "../dom.js";
 import { acceptFiles } from "../drop.js";
-import { counted } from "../format.js";
-import { link } from "../site.js";
-import { act } from "../states.js";
-import { diffView } from "./diff.js";
-import { findingsView } from "./findings.js";
-import { runJob } from "./job.js";
+import { save } from "../save.js";
+import { act, failure } from "../states.js";
+import { follow, send } from "./job.js";
+import { questionsView } from "./questions.js";
+import { reportView } from "./report.js";
 
-/** @import { Report } from "../types.js" */
+/** @import { Draft } from "../types.js" */
 
 const region = byId("job");
 const zone = byId("drop-zone");
+const remembered = byId("remembered");
+
+/**
+ * The draft that is not yet published or kept. The next drop takes its place, and its answers.
+ * @type {string | undefined}
+ */
+let pending;
 
 export function acceptUploads() {
-  acceptFiles(zone, (files) => submit(files, { dryRun: "true" }));
+  acceptFiles(zone, (files) => start(files, false));
+  remembered.addEventListener("click", () =>
+    act(remembered, byId("outcome"), async () =>
+      save((await get("/admin/answers")).manifest, "release.yaml"),
+    ),
+  );
+}
+
+export async function offerRemembered() {
+  const { manifest } = await get("/admin/answers").catch(() => ({}));
+  remembered.hidden = !manifest;
 }
 
 /**
  * @param {File[]} files
- * @param {Record<string, string>} options
+ * @param {boolean} ask even if every answer is known
  */
-function submit(files, options) {
+function start(files, ask) {
   return act(zone, region, async () => {
-    show(region, stamp("progress"));
-    const report = await runJob(files, options, (stage, share) => {
-      show(find("[role=status]", HTMLElement, region), stage);
-      find("progress", HTMLProgressElement, region).value = share;
-    });
-    await go(state());
-    show(region, reportView(report, files));
-    region.focus();
+    const options = { ask: `${ask}`, ...(pending && { after: pending }) };
+    await proceed(await send(files, options, progress()), files);
   });
 }
 
 /**
- * @param {Report} report
+ * @param {Draft} draft
  * @param {File[]} files
  */
-function reportView(report, files) {
-  const [verdict, advice] = outcomeOf(report);
-  return stamp("report", {
-    files: files.map((file) => file.name).join(", "),
-    verdict,
-    advice,
-    choices: report.status === "valid" && {},
-    publish: { onclick: () => submit(files, {}) },
-    stage: { onclick: () => submit(files, { activate: "false" }) },
-    discard: { onclick: discard },
-    findings: findingsView(report),
-    diffTitle: report.diff && {},
-    diff: report.diff && diffView(report.diff),
-  });
-}
-
-function discard() {
-  show(region, []);
-  find("input", HTMLElement, zone).focus();
-}
-
-/**
- * @param {Report} report
- * @returns {[string, import("../dom.js").Content]}
- */
-function outcomeOf({ status, release, triples, groups }) {
-  /** @param {string} severity */
-  const total = (severity) => {
-    const own = groups.filter((group) => group.severity === severity);
-    return counted(
-      own.reduce((sum, group) => sum + group.count, 0),
-      severity,
-    );
+async function proceed(draft, files) {
+  const path = `/admin/drafts/${draft.id}`;
+  pending = draft.id;
+  const discard = async () => {
+    await remove(path);
+    await settle();
+    show(region, []);
+    find("input", HTMLElement, zone).focus();
   };
-  switch (status) {
-    case "refused":
-      return [`${release} cannot be published`, `Correct ${total("error")}, and drop it again.`];
-    case "valid":
-      return [
-        `${release} is ready to publish`,
-        `${counted(triples, "triple")}, ${total("warning")}. Nothing is stored yet.`,
-      ];
-    case "unchanged":
-      return [
-        `${release} is already here`,
-        "These files give a release that is in the list below.",
-      ];
-    case "repaired":
-      return [`${release} is whole again`, "Its damaged files were written anew from these."];
-    case "staged":
-      return [`${release} is staged`, "Only curators can see it. Publish it from the list below."];
-    case "published":
-      return [`${release} is published`, element("a", "Explore it", { href: link("/") })];
+  if (draft.questions) {
+    /** @param {unknown} form */
+    const answer = async (form) => {
+      const next = await post(`${path}/answers`, form);
+      proceed(next, files).catch((cause) => show(region, failure(cause)));
+    };
+    show(region, questionsView(draft.questions, answer, discard));
+  } else if (draft.job) {
+    const report = await follow(draft.job, progress());
+    await go(state());
+    const again = () => start(files, true);
+    const checked = { report, job: draft.job.id, manifest: draft.manifest, files };
+    show(region, await reportView(checked, { discard, again, settle }));
   }
+  region.focus();
+}
+
+function settle() {
+  pending = undefined;
+  return go(state());
+}
+
+/** @returns {import("./job.js").OnProgress} */
+function progress() {
+  const view = stamp("progress", { stage: "Sending…" });
+  show(region, view);
+  return (stage, share) => {
+    show(find("[role=status]", HTMLElement, view), stage);
+    find("progress", HTMLProgressElement, view).value = share;
+  };
 }

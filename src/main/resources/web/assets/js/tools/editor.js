@@ -1,5 +1,7 @@
 /** YASGUI's editor, with the profile's prefixes in place of those that it would fetch from afar. */
 
+import { t } from "../messages.js";
+
 /** @import { Profile } from "../types.js" */
 
 /**
@@ -24,7 +26,7 @@ export function createEditor(parent, prefixes, run) {
     // Tab moves on, so that the editor is no trap for the keyboard.
     extraKeys: { "Ctrl-Enter": run, "Cmd-Enter": run, Tab: false, "Shift-Tab": false },
   });
-  makeAccessible(parent, "SPARQL query");
+  makeAccessible(parent, t("SPARQL query"));
   return editor;
 }
 

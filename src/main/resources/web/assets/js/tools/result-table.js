@@ -1,6 +1,7 @@
 /** Replaces YASGUI's table, which makes a link of any IRI, `javascript:` ones too. */
 
 import { element, show, stamp } from "../dom.js";
+import { t } from "../messages.js";
 import { pager } from "../pager.js";
 import { pageOf, withoutBase } from "../site.js";
 import { empty } from "../states.js";
@@ -15,7 +16,7 @@ const LONG_FROM = 100;
 const FORMULA = /^(?![-+]?[\d.]+$)\s*[-+=@]/;
 
 export class ResultTable {
-  label = "Table";
+  label = t("Table");
   priority = 10;
 
   /** @param {Untyped} viewer */
@@ -45,7 +46,10 @@ export class ResultTable {
 
   draw() {
     if (this.rows.length === 0) {
-      show(this.viewer.resultsEl, empty("No results", "The query ran, and nothing matched it."));
+      show(
+        this.viewer.resultsEl,
+        empty(t("No results"), t("The query ran, and nothing matched it.")),
+      );
     } else {
       this.#drawPage(1);
     }
@@ -58,7 +62,7 @@ export class ResultTable {
       // The byte order mark lets Excel see that this is UTF-8.
       getData: () => `\uFEFF${lines.join("\r\n")}\r\n`,
       contentType: "text/csv",
-      title: "Download as CSV",
+      title: t("Download as CSV"),
       filename: "results.csv",
     };
   }
@@ -78,7 +82,7 @@ export class ResultTable {
     const table = stamp("bindings", {
       variables: this.variables.map((name) => element("th", name, { scope: "col" })),
       rows,
-      pager: pager(paging, "Pages of results", (next) => {
+      pager: pager(paging, t("Pages of results"), (next) => {
         this.#drawPage(next);
         this.viewer.resultsEl.querySelector(".scroll").focus();
       }),

@@ -5,6 +5,7 @@
 
 import { get, latestOnly, request } from "../api.js";
 import { byId, element, find, show } from "../dom.js";
+import { t } from "../messages.js";
 import { link } from "../site.js";
 import { failure, load } from "../states.js";
 import { createEditor, makeAccessible, starter } from "./editor.js";
@@ -26,17 +27,22 @@ start().catch((cause) =>
 );
 
 async function start() {
+  const pinned = new URLSearchParams(location.search).get("release") ?? "";
+  /** @type {Record<string, string>} */
+  const shown = pinned ? { release: pinned } : {};
   /** @type {[Profile, {releases: Release[]}, {queries: SavedQuery[]}]} */
   const [profile, { releases }, { queries }] = await Promise.all([
-    get("/profile"),
+    get("/profile", shown),
     get("/releases"),
-    get("/queries"),
+    get("/queries", shown),
   ]);
   const run = () => runQuery(editor, viewer);
   const editor = createEditor(byId("editor"), profile.prefixes, run);
   const viewer = createViewer(() => ({ ...profile.prefixes, ...editor.getPrefixesFromQuery() }));
   const follow = () => {
-    const { query, release = "" } = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+    const { query, release = pinned } = Object.fromEntries(
+      new URLSearchParams(location.hash.slice(1)),
+    );
     chooseRelease(release);
     editor.setValue(query ?? starter(profile));
     return query && run();
@@ -65,7 +71,7 @@ function createViewer(prefixes) {
   Yasgui.Yasr.registerPlugin("table", ResultTable);
   const viewer = new Yasgui.Yasr(byId("results"), { persistenceId: null, prefixes });
   find(".yasr_external_ref_btn", HTMLElement).remove();
-  viewer.on("drawn", () => makeAccessible(byId("results"), "The raw response"));
+  viewer.on("drawn", () => makeAccessible(byId("results"), t("The raw response")));
   return viewer;
 }
 
@@ -100,7 +106,7 @@ function runQuery(editor, viewer) {
     `#${new URLSearchParams(release ? { query, release } : { query })}`,
   );
   byId("results").hidden = true;
-  show(outcome, element("p", "Running…", { class: "note" }));
+  show(outcome, element("p", t("Running…"), { class: "note" }));
   return load(outcome, async () => {
     const started = performance.now();
     const response = await request(endpoint(), {
@@ -116,6 +122,6 @@ function runQuery(editor, viewer) {
     viewer.release = release;
     viewer.setResponse({ data, contentType }, Math.round(performance.now() - started));
     const source = response.headers.get("Talegraph-Release");
-    return element("p", `Answered from release ${source}.`, { class: "note" });
+    return element("p", t("Answered from release {0}.", source ?? ""), { class: "note" });
   });
 }

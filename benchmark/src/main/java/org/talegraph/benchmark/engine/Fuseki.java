@@ -15,6 +15,9 @@ public final class Fuseki implements Peer {
   /** In MB: what Fuseki's own start script gives it. */
   public static final int HEAP = 4096;
 
+  /** It gives up on a query after this. Some ordinary questions would take it hours. */
+  public static final Duration PATIENCE = Duration.ofMinutes(2);
+
   private final Workspace workspace;
   private final Path jar;
 
@@ -46,7 +49,7 @@ public final class Fuseki implements Peer {
             "--loc",
             database,
             "/ds");
-    return Server.await(child, port, "/ds/sparql?query=");
+    return Server.await(child, port, "/ds/sparql?timeout=" + PATIENCE.toSeconds() + "&query=");
   }
 
   /** Runs tdb2.tdbloader into an empty folder. */

@@ -27,7 +27,13 @@ final class ResearchQuestions {
       Pattern.compile("^## (.+?)\n(.+?)(?=^## |\\z)", Pattern.MULTILINE | Pattern.DOTALL);
   private static final Duration SLACK = Duration.ofMillis(5);
 
-  private record Result(Tally answer, Duration time) {}
+  /**
+   * A first answer that takes this long owes nothing to a cold start, and is not asked for again.
+   */
+  private static final Duration LONG = Duration.ofSeconds(10);
+
+  /** There is no answer if the server gave up. */
+  private record Result(Optional<Tally> answer, Duration time) {}
 
   private ResearchQuestions() {}
 
@@ -79,10 +85,18 @@ final class ResearchQuestions {
       List<Result> theirs,
       Scoreboard report) {
     for (int i = 0; i < names.size(); i++) {
-      ours.get(i).answer.mustEqual(theirs.get(i).answer, names.get(i) + " on " + peer.name());
+      Optional<Tally> answer = theirs.get(i).answer;
+      if (answer.isPresent()) {
+        ours.get(i)
+            .answer
+            .orElseThrow()
+            .mustEqual(answer.get(), names.get(i) + " on " + peer.name());
+      }
       Duration our = ours.get(i).time;
       Duration their = theirs.get(i).time;
-      String result = Scoreboard.speedUp(our, peer.name(), their);
+      String result =
+          Scoreboard.speedUp(our, peer.name(), their)
+              + (answer.isEmpty() ? ", and it gave no answer" : "");
       if (peer instanceof Fuseki) {
         report.note(names.get(i), result);
       } else {
@@ -104,15 +118,33 @@ final class ResearchQuestions {
 
   /** All are answered once before any is timed, which is also when the answers are taken. */
   private static List<Result> ask(Collection<String> queries, Server server) throws IOException {
-    List<Tally> answers = new ArrayList<>();
+    List<Result> firsts = new ArrayList<>();
     for (String query : queries) {
-      answers.add(Tally.rounded(Server.json(server.query(query))));
+      firsts.add(first(query, server));
     }
     List<Result> results = new ArrayList<>();
     for (String query : queries) {
-      results.add(new Result(answers.get(results.size()), Timing.brief(() -> server.query(query))));
+      Result first = firsts.get(results.size());
+      results.add(
+          first.time.compareTo(LONG) > 0
+              ? first
+              : new Result(first.answer, Timing.brief(() -> server.query(query))));
     }
     return results;
+  }
+
+  private static Result first(String query, Server server) throws IOException {
+    long start = System.nanoTime();
+    try {
+      byte[] answer = server.query(query);
+      Duration time = Duration.ofNanos(System.nanoTime() - start);
+      return new Result(Optional.of(Tally.rounded(Server.json(answer))), time);
+    } catch (IOException e) {
+      if (System.nanoTime() - start < Fuseki.PATIENCE.toNanos()) {
+        throw e;
+      }
+      return new Result(Optional.empty(), Fuseki.PATIENCE);
+    }
   }
 
   private static Duration geometricMean(List<Result> results) {

@@ -1,4 +1,4 @@
-package org.talegraph.classification.intake;
+package org.talegraph.http;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -24,7 +24,7 @@ public final class JsonBody {
 
   private JsonBody() {}
 
-  static JsonNode tree(byte[] body) {
+  public static JsonNode tree(byte[] body) {
     try {
       JsonNode tree = READER.readTree(body);
       if (tree.isMissingNode()) {
@@ -43,12 +43,12 @@ public final class JsonBody {
   }
 
   /** A body of our own design, in which a misspelt field must not be passed over. */
-  public static <T> T strict(byte[] body, Class<T> type) {
+  static <T> T strict(byte[] body, Class<T> type) {
     return bind(READER.with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES), tree(body), type);
   }
 
   /** Another program's output, which may have fields of its own. */
-  static <T> T lenient(JsonNode tree, Class<T> type) {
+  public static <T> T lenient(JsonNode tree, Class<T> type) {
     return bind(READER, tree, type);
   }
 

@@ -1,0 +1,16 @@
+package org.talegraph.language;
+
+/** Tells what a text is written in. */
+public final class Scripts {
+  private Scripts() {}
+
+  /** The script of the last letter, since a code or an abbreviation may stand in front. */
+  public static Character.UnicodeScript of(String text) {
+    for (int end = text.length(); end > 0; end -= Character.charCount(text.codePointBefore(end))) {
+      if (Character.isLetter(text.codePointBefore(end))) {
+        return Character.UnicodeScript.of(text.codePointBefore(end));
+      }
+    }
+    return Character.UnicodeScript.COMMON;
+  }
+}

@@ -1,0 +1,51 @@
+package org.talegraph.site;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.talegraph.config.Configuration;
+import org.talegraph.finding.TalegraphException;
+import org.talegraph.store.CheckedJson;
+import org.talegraph.store.Store;
+
+/** The site's settings, as the store keeps them, and its languages. Thread-safe. */
+public final class OwnSite {
+  private static final Logger LOG = LoggerFactory.getLogger(OwnSite.class);
+
+  private final Store store;
+  private final Translations translations;
+  private final AtomicLong changes = new AtomicLong();
+  private volatile SiteSettings settings = SiteSettings.DEFAULT;
+
+  public OwnSite(Store store, Configuration configuration) {
+    this.store = store;
+    this.translations = new Translations(configuration);
+    try {
+      settings = CheckedJson.read(store.layout().site(), SiteSettings.class).orElse(settings);
+    } catch (TalegraphException damaged) {
+      LOG.error("{}", damaged.getMessage());
+    }
+  }
+
+  public SiteSettings settings() {
+    return settings;
+  }
+
+  public Translations translations() {
+    return translations;
+  }
+
+  /** Grows with each change, after which no page from before it may be used. */
+  public long version() {
+    return changes.get();
+  }
+
+  public synchronized void change(UnaryOperator<SiteSettings> edit) {
+    store.requireWritable();
+    SiteSettings next = edit.apply(settings);
+    CheckedJson.write(store.layout().site(), next);
+    settings = next;
+    changes.incrementAndGet();
+  }
+}
