@@ -2,8 +2,8 @@ id: sample
 base: https://example.org/talegraph/
 title: Sample folktale archive (invented)
 description: >-
-  An invented release for trying Talegraph. Its collections, people, villages, summaries and
-  transcripts are fiction written by a language model, and its types are model-labelled.
+  An invented release for trying Talegraph. Its collections, people, villages, coordinates,
+  summaries and transcripts are fiction written by a language model, and its types are model-labelled.
   Do not cite it as folklore data.
 creator: The Talegraph project
 publisher: The Talegraph project

@@ -27,9 +27,11 @@ messages:
   Answered from release {0}.: Beantwortet aus der Ausgabe {0}.
   API: API
   Apply: Anwenden
+  Area: Gebiet
   As linked data: Als Linked Data
   "As RDF:": "Als RDF:"
   as written: wie geschrieben
+  Assigned by: Vergeben von
   ATU division: ATU-Abschnitt
   ATU type: ATU-Typ
   Author: Autor/in
@@ -47,6 +49,7 @@ messages:
   Changed: Geändert
   Changes: Änderungen
   Changes to what the records point to: Änderungen an dem, worauf die Einträge verweisen
+  Children: Kinder
   Choose a type: Typ wählen
   Choose an example…: Beispiel wählen…
   Cite this: Zitieren
@@ -62,8 +65,10 @@ messages:
   Collector: Sammler/in
   Compare with: Vergleiche
   Compared with: Verglichen mit
+  Compared with this type: Mit diesem Typ verglichen
   Compared with type: Verglichen mit Typ
   Concepts: Begriffe
+  Confidence: Sicherheit
   Confirm ATU {0}: ATU {0} bestätigen
   Contact: Kontakt
   Coordinates: Koordinaten
@@ -86,6 +91,7 @@ messages:
   Decisions: Entscheidungen
   Description: Beschreibung
   Descriptor: Deskriptor
+  Descriptors: Deskriptoren
   Details: Einzelheiten
   document: Dokument
   documents: Dokumente
@@ -95,7 +101,10 @@ messages:
   Downloads: Dateien
   Draft: Entwurf
   Drop one text at a time.: Bitte nur einen Text auf einmal ablegen.
+  Each line is a row of the table.: Jede Linie ist eine Zeile der Tabelle.
+  Each relation is an editor's interpretation. The letters are those that both parties wrote, received or are named in.: Jede Beziehung ist eine Deutung der Edition. Genannt sind die Briefe, die beide schrieben, erhielten oder in denen sie vorkommen.
   Earliest year: Frühestes Jahr
+  Editorial act: Editorischer Eingriff
   "Endpoint:": "Endpunkt:"
   Entity: Entität
   Error {0}: Fehler {0}
@@ -110,7 +119,9 @@ messages:
   Fold: Einklappen
   for curators only, as {0} restricts what it shows: nur für die Redaktion, da {0} ihren Inhalt beschränkt
   Forbidden: Nicht erlaubt
+  Form: Form
   From: Von
+  From observation to name: Vom Beleg zum Namen
   From year: Ab Jahr
   Gender: Geschlecht
   Genre: Gattung
@@ -120,6 +131,7 @@ messages:
   Hide the types with no recording: Typen ohne Aufzeichnung ausblenden
   High confidence: Hohe Sicherheit
   High confidence needs a score of {0} and a lead of {1}.: Hohe Sicherheit verlangt einen Wert von {0} und einen Vorsprung von {1}.
+  Human: Mensch
   Identifier: Kennung
   In scheme: Im Index
   In {0}, release {1}: "In: {0}, Ausgabe {1}"
@@ -127,24 +139,33 @@ messages:
   Is a: Ist ein
   Is part of: Teil von
   Issued: Erschienen
+  Its plot: Die Handlung
   Its value is: Der Wert ist
+  Journal: Zeitschrift
   Keep for review: Zur Prüfung speichern
+  Keep the manuscript's line breaks: Zeilenumbrüche der Handschrift beibehalten
   Keyword: Schlagwort
+  Known by: Bekannte
   Label: Bezeichnung
   Language: Sprache
   Latest year: Spätestes Jahr
   Latitude: Breitengrad
+  Layers: Schichten
   Legal name: Amtlicher Name
   letter: Brief
+  Letters: Briefe
   letters: Briefe
   Licence: Lizenz
   Linked by “{0}”: Verknüpft durch „{0}“
+  List: Liste
   Listed in: Verzeichnet in
   loaded {0}: geladen {0}
   Loading…: Wird geladen…
   Local type: Regionaler Typ
   Longitude: Längengrad
   Low confidence: Geringe Sicherheit
+  Machine: Maschine
+  Map: Karte
   Mapped by: Zugeordnet von
   Mapped from type: Zugeordnet aus Typ
   Mapping date: Datum der Zuordnung
@@ -152,6 +173,8 @@ messages:
   Mapping status: Stand der Zuordnung
   "Marked: what speaks for the type that is selected.": Markiert ist, was für den gewählten Typ spricht.
   Media: Medien
+  Members: Mitglieder
+  Mentioned in: Erwähnt in
   Method: Methode
   Model: Modell
   "Model: {0}": "Modell: {0}"
@@ -165,6 +188,7 @@ messages:
   Narrower: Unterbegriffe
   Next: Weiter
   No expert has decided on a result yet.: Noch wurde über kein Ergebnis entschieden.
+  No name starts so.: Kein Name beginnt so.
   No record differs.: Kein Eintrag weicht ab.
   No recording has an ATU type: Keine Aufzeichnung hat einen ATU-Typ
   No release yet: Noch keine Ausgabe
@@ -192,6 +216,7 @@ messages:
   Ontology: Ontologie
   open: offen
   Open a text file: Textdatei öffnen
+  Open in the editor: Im Editor öffnen
   Order: Reihenfolge
   Original: Original
   Other title: Weiterer Titel
@@ -199,18 +224,26 @@ messages:
   Outcome: Ergebnis
   Override with ATU {0}: Durch ATU {0} ersetzen
   Page {0} of {1}: Seite {0} von {1}
+  Pages: Seiten
   Pages of changes: Seiten der Änderungen
+  Pages of places: Seiten der Orte
   Pages of results: Seiten der Ergebnisse
+  Parents: Eltern
   parish: Kirchspiel
   Parish of origin: Herkunftskirchspiel
   partly anonymised: teilweise anonymisiert
   Parts: Teile
   Paste the text of a tale, or drop a text file here: Text einer Erzählung einfügen oder eine Textdatei hier ablegen
+  People: Personen
+  People from here: Personen von hier
+  People who share records with this person, and with whom they share others. A thicker line is more records.: Wer mit dieser Person Einträge teilt, und mit wem sonst. Eine dickere Linie steht für mehr Einträge.
   Person: Person
   Person mentioned: Erwähnte Person
   Place: Ort
   Place mentioned: Erwähnter Ort
   Place of origin: Herkunftsort
+  Places: Orte
+  "Places on the map: {0}.": "Orte auf der Karte: {0}."
   Places within: Orte darin
   Previous: Zurück
   Properties: Eigenschaften
@@ -221,9 +254,11 @@ messages:
   Publisher: Herausgeber
   Quality figures: Qualitätszahlen
   Quality report: Qualitätsbericht
+  Queries: Abfragen
   Query it: Abfragen
   Query results: Ergebnisse der Abfrage
   Query the graph directly. Choose a release by name for an answer that never changes.: Fragen Sie den Graphen direkt ab. Wählen Sie eine Ausgabe, damit sich die Antwort nie ändert.
+  Questions that researchers often ask, ready to run. None needs SPARQL.: Häufige Fragen der Forschung, fertig zum Ausführen. SPARQL ist nicht nötig.
   Read all: Alles lesen
   Recipient: Empfänger/in
   record: Eintrag
@@ -237,6 +272,8 @@ messages:
   Refines: Verfeinert
   Region: Region
   region: Region
+  Relation: Beziehung
+  Relations and their evidence: Beziehungen und ihre Belege
   Release: Ausgabe
   Release {0} does not mention {1}. The address may be mistyped, or belong to another release or another site.: Die Ausgabe {0} erwähnt {1} nicht. Die Adresse kann vertippt sein oder zu einer anderen Ausgabe oder Website gehören.
   Release {0} is not published. Only curators can see it.: Die Ausgabe {0} ist nicht veröffentlicht. Nur die Redaktion sieht sie.
@@ -257,6 +294,7 @@ messages:
   "Reviewed types:": "Geprüfte Typen:"
   reviewer: Prüfung
   Rights: Rechte
+  Roles: Rollen
   Run the query: Abfrage ausführen
   Running…: Läuft…
   Said of: Gilt für
@@ -266,8 +304,10 @@ messages:
   Search and filter these: Diese durchsuchen und filtern
   Search the archive: Das Archiv durchsuchen
   Search the {0}: "{0} durchsuchen"
+  Search this area: In diesem Gebiet suchen
   See the releases: Die Ausgaben ansehen
   See the three likeliest ATU types for a text, and the words that speak for each. The suggester learns from this archive alone. Your text is not stored.: Die drei wahrscheinlichsten ATU-Typen eines Textes und die Wörter, die für sie sprechen. Die Vorschläge beruhen allein auf diesem Archiv. Ihr Text wird nicht gespeichert.
+  See them on the map: Auf der Karte ansehen
   Select it in the text, or type it: Im Text markieren oder eingeben
   Sender: Absender/in
   Served by Talegraph.: Bereitgestellt mit Talegraph.
@@ -279,6 +319,7 @@ messages:
   Show more: Mehr zeigen
   Show the evidence for: Belege zeigen für
   Show the types with no recording: Typen ohne Aufzeichnung zeigen
+  Siblings: Geschwister
   Sign in: Anmelden
   Sign in with a curator's token: Mit einem Token der Redaktion anmelden
   Sign out: Abmelden
@@ -313,6 +354,7 @@ messages:
   The first one that a curator publishes appears here.: Die erste veröffentlichte Ausgabe erscheint hier.
   The first type leads by {0}.: Der erste Typ führt mit {0}.
   The ontology of {0}: "Die Ontologie: {0}"
+  The places as a list: Die Orte als Liste
   The query ran, and nothing matched it.: Die Abfrage lief, aber nichts passt dazu.
   The raw response: Die unbearbeitete Antwort
   The recording: Die Aufzeichnung
@@ -322,13 +364,20 @@ messages:
   The server answered with status {0}.: Der Server antwortete mit Status {0}.
   The server cannot be reached. Check your connection and try again.: Der Server ist nicht erreichbar. Prüfen Sie die Verbindung und versuchen Sie es erneut.
   The site's own words were translated by a language model.: Die Oberfläche wurde von einem Sprachmodell übersetzt.
+  The table holds and sorts the first {0}. A download has them all.: Die Tabelle zeigt und sortiert die ersten {0}. Der Download enthält alle.
+  The tallest column is {0}. A span of years counts in each of them.: Die höchste Säule steht für {0}. Ein Zeitraum zählt in jedem seiner Jahre.
   The text: Der Text
   The text is not held here: Der Text liegt hier nicht vor
   The text is withheld: Der Text wird nicht gezeigt
   The volume on the archive's site: Der Band auf der Website des Archivs
+  The work, its text, and the forms in which that text exists.: Das Werk, sein Text und die Formen, in denen dieser Text vorliegt.
+  The {0} with the most ties, of {1}.: Die {0} mit den meisten Verbindungen, von {1}.
+  There is no saved query of that name.: Es gibt keine gespeicherte Abfrage dieses Namens.
   This model defines no terms of its own: Dieses Modell definiert keine eigenen Begriffe
+  This model has no saved queries.: Dieses Modell hat keine gespeicherten Abfragen.
   This page needs JavaScript.: Diese Seite braucht JavaScript.
   This release holds no transcript of the recording.: Diese Ausgabe enthält keinen Text der Aufzeichnung.
+  Timeline: Zeitleiste
   Title: Titel
   To: Bis
   To review: Zu prüfen
@@ -352,22 +401,30 @@ messages:
   Unnamed: Ohne Namen
   Untitled: Ohne Titel
   Upload a release: Eine Ausgabe hochladen
+  Views: Ansichten
   Volume: Band
   Web page: Webseite
   What is public: Was öffentlich ist
   What refers to it: Was darauf verweist
   Whichever is current: Die jeweils aktuelle
   Wider area: Weiteres Gebiet
+  With: Mit
+  with the texts: mit den Texten
   Withdrawn: Zurückgezogen
   withdrawn {0}: zurückgezogen {0}
   Within: Gehört zu
+  "Without a date: {0}.": "Ohne Datum: {0}."
+  "Without coordinates: {0}.": "Ohne Koordinaten: {0}."
   Words: Wörter
   Year: Jahr
   You are reading release {0}, which is not the current one.: Sie lesen die Ausgabe {0}, die nicht die aktuelle ist.
   Your token: Ihr Token
+  Zoom in: Vergrößern
+  Zoom out: Verkleinern
   "{0} is not plain text in UTF-8. Open it, and paste its text here.": "{0} ist kein reiner Text in UTF-8. Öffnen Sie die Datei und fügen Sie den Text hier ein."
   "{0}, release {1}.": "{0}, Ausgabe {1}."
   "{0}, reversed": "{0}, absteigend"
   "{0}s": "{0}er"
+  "← All queries": "← Alle Abfragen"
   "← All releases": "← Alle Ausgaben"
   "← Back to the queue": "← Zurück zur Liste"

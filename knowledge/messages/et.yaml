@@ -27,9 +27,11 @@ messages:
   Answered from release {0}.: Vastus on väljaandest {0}.
   API: API
   Apply: Rakenda
+  Area: Ala
   As linked data: Linkandmetena
   "As RDF:": "RDF-ina:"
   as written: nagu allikas
+  Assigned by: Määraja
   ATU division: ATU jaotis
   ATU type: ATU tüüp
   Author: Autor
@@ -47,6 +49,7 @@ messages:
   Changed: Muudetud
   Changes: Muudatused
   Changes to what the records point to: Muudatused selles, millele kirjed viitavad
+  Children: Lapsed
   Choose a type: Vali tüüp
   Choose an example…: Vali näide…
   Cite this: Viitamine
@@ -62,8 +65,10 @@ messages:
   Collector: Koguja
   Compare with: Võrdle
   Compared with: Võrreldes väljaandega
+  Compared with this type: Selle tüübiga võrreldud
   Compared with type: Võrreldud tüübiga
   Concepts: Mõisted
+  Confidence: Kindlus
   Confirm ATU {0}: Kinnita ATU {0}
   Contact: Kontakt
   Coordinates: Koordinaadid
@@ -86,6 +91,7 @@ messages:
   Decisions: Otsused
   Description: Kirjeldus
   Descriptor: Deskriptor
+  Descriptors: Deskriptorid
   Details: Üksikasjad
   document: dokument
   "document#other": dokumenti
@@ -96,7 +102,10 @@ messages:
   Downloads: Failid
   Draft: Mustand
   Drop one text at a time.: Lohista üks tekst korraga.
+  Each line is a row of the table.: Iga joon on üks tabeli rida.
+  Each relation is an editor's interpretation. The letters are those that both parties wrote, received or are named in.: Iga seos on toimetaja tõlgendus. Loetletud on kirjad, mida mõlemad pooled kirjutasid, said või milles neid nimetatakse.
   Earliest year: Varaseim aasta
+  Editorial act: Toimetamine
   "Endpoint:": "Päringu aadress:"
   Entity: Olem
   Error {0}: Viga {0}
@@ -111,7 +120,9 @@ messages:
   Fold: Ahenda
   for curators only, as {0} restricts what it shows: ainult kuraatoritele, sest {0} piirab selle sisu
   Forbidden: Keelatud
+  Form: Vorm
   From: Alates
+  From observation to name: Vaatlusest nimeni
   From year: Alates aastast
   Gender: Sugu
   Genre: Žanr
@@ -121,6 +132,7 @@ messages:
   Hide the types with no recording: Peida kirjapanekuteta tüübid
   High confidence: Suur kindlus
   High confidence needs a score of {0} and a lead of {1}.: Suureks kindluseks on vaja skoori {0} ja edumaad {1}.
+  Human: Inimene
   Identifier: Identifikaator
   In scheme: Kataloogis
   In {0}, release {1}: Kogus {0}, väljaanne {1}
@@ -128,25 +140,34 @@ messages:
   Is a: "On"
   Is part of: Kuulub kogusse
   Issued: Välja antud
+  Its plot: Süžee
   Its value is: Väärtus on
+  Journal: Ajakiri
   Keep for review: Jäta ülevaatuseks
+  Keep the manuscript's line breaks: Säilita käsikirja reavahetused
   Keyword: Märksõna
+  Known by: Tuttavad
   Label: Nimetus
   Language: Keel
   Latest year: Hiliseim aasta
   Latitude: Laiuskraad
+  Layers: Kihid
   Legal name: Ametlik nimi
   letter: kiri
   "letter#other": kirja
+  Letters: Kirjad
   letters: kirjad
   Licence: Litsents
   Linked by “{0}”: Viited seosega „{0}“
+  List: Loend
   Listed in: Loetletud allikas
   loaded {0}: laaditud {0}
   Loading…: Laadimine…
   Local type: Kohalik tüüp
   Longitude: Pikkuskraad
   Low confidence: Väike kindlus
+  Machine: Masin
+  Map: Kaart
   Mapped by: Vastendaja
   Mapped from type: Lähtetüüp
   Mapping date: Vastendamise aeg
@@ -154,6 +175,8 @@ messages:
   Mapping status: Vastenduse olek
   "Marked: what speaks for the type that is selected.": Märgitud on see, mis räägib valitud tüübi kasuks.
   Media: Meedia
+  Members: Liikmed
+  Mentioned in: Mainitud
   Method: Meetod
   Model: Mudel
   "Model: {0}": "Mudel: {0}"
@@ -167,6 +190,7 @@ messages:
   Narrower: Kitsamad
   Next: Järgmine
   No expert has decided on a result yet.: Ekspert pole veel ühegi tulemuse üle otsustanud.
+  No name starts so.: Ükski nimi ei alga nii.
   No record differs.: Ükski kirje ei erine.
   No recording has an ATU type: Ühelgi kirjapanekul pole ATU tüüpi
   No release yet: Väljaandeid veel pole
@@ -195,6 +219,7 @@ messages:
   Ontology: Ontoloogia
   open: avatud
   Open a text file: Ava tekstifail
+  Open in the editor: Ava redaktoris
   Order: Järjestus
   Original: Originaal
   Other title: Muu pealkiri
@@ -202,18 +227,26 @@ messages:
   Outcome: Tulemus
   Override with ATU {0}: Asenda tüübiga ATU {0}
   Page {0} of {1}: Lehekülg {0} / {1}
+  Pages: Leheküljed
   Pages of changes: Muudatuste leheküljed
+  Pages of places: Kohtade leheküljed
   Pages of results: Tulemuste leheküljed
+  Parents: Vanemad
   parish: kihelkond
   Parish of origin: Päritolukihelkond
   partly anonymised: osaliselt anonüümitud
   Parts: Osad
   Paste the text of a tale, or drop a text file here: Kleebi muinasjutu tekst või lohista siia tekstifail
+  People: Inimesed
+  People from here: Siit pärit inimesed
+  People who share records with this person, and with whom they share others. A thicker line is more records.: Inimesed, kellel on selle isikuga ühiseid kirjeid, ja nende teised seosed. Jämedam joon tähendab rohkem kirjeid.
   Person: Isik
   Person mentioned: Mainitud isik
   Place: Koht
   Place mentioned: Mainitud koht
   Place of origin: Päritolukoht
+  Places: Kohad
+  "Places on the map: {0}.": "Kohti kaardil: {0}."
   Places within: Kohad selle sees
   Previous: Eelmine
   Properties: Omadused
@@ -224,9 +257,11 @@ messages:
   Publisher: Väljaandja
   Quality figures: Kvaliteedinäitajad
   Quality report: Kvaliteediaruanne
+  Queries: Päringud
   Query it: Tee päring
   Query results: Päringu tulemused
   Query the graph directly. Choose a release by name for an answer that never changes.: Tee päringuid otse graafile. Vali väljaanne nime järgi, et vastus kunagi ei muutuks.
+  Questions that researchers often ask, ready to run. None needs SPARQL.: Uurijate sagedased küsimused, valmis käivitamiseks. SPARQL-i pole vaja.
   Read all: Loe kõike
   Recipient: Saaja
   record: kirje
@@ -242,6 +277,8 @@ messages:
   Refines: Täpsustab
   Region: Piirkond
   region: piirkond
+  Relation: Seos
+  Relations and their evidence: Seosed ja nende tõendid
   Release: Väljaanne
   Release {0} does not mention {1}. The address may be mistyped, or belong to another release or another site.: Väljaandes {0} ei mainita aadressi {1}. Selles võib olla trükiviga või see kuulub teise väljaandesse või teisele lehele.
   Release {0} is not published. Only curators can see it.: Väljaanne {0} pole avaldatud. Seda näevad ainult kuraatorid.
@@ -263,6 +300,7 @@ messages:
   "Reviewed types:": "Üle vaadatud tüübid:"
   reviewer: ülevaataja
   Rights: Õigused
+  Roles: Rollid
   Run the query: Käivita päring
   Running…: Töötab…
   Said of: Kehtib
@@ -272,8 +310,10 @@ messages:
   Search and filter these: Otsi ja filtreeri neid
   Search the archive: Otsi arhiivist
   Search the {0}: "Otsing: {0}"
+  Search this area: Otsi sellelt alalt
   See the releases: Vaata väljaandeid
   See the three likeliest ATU types for a text, and the words that speak for each. The suggester learns from this archive alone. Your text is not stored.: Vaata teksti kolme tõenäolisemat ATU tüüpi ja sõnu, mis igaühe kasuks räägivad. Soovitaja õpib ainult sellest arhiivist. Sinu teksti ei salvestata.
+  See them on the map: Vaata kaardil
   Select it in the text, or type it: Vali see tekstist või kirjuta
   Sender: Saatja
   Served by Talegraph.: Töötab Talegraphil.
@@ -285,6 +325,7 @@ messages:
   Show more: Näita rohkem
   Show the evidence for: Näita tõendeid tüübile
   Show the types with no recording: Näita kirjapanekuteta tüüpe
+  Siblings: Õed-vennad
   Sign in: Logi sisse
   Sign in with a curator's token: Logi sisse kuraatori pääsukoodiga
   Sign out: Logi välja
@@ -319,6 +360,7 @@ messages:
   The first one that a curator publishes appears here.: Siia ilmub esimene, mille kuraator avaldab.
   The first type leads by {0}.: Esimese tüübi edumaa on {0}.
   The ontology of {0}: "Ontoloogia: {0}"
+  The places as a list: Kohad loendina
   The query ran, and nothing matched it.: Päring tehti, kuid vasteid ei leitud.
   The raw response: Töötlemata vastus
   The recording: Kirjapanek
@@ -328,13 +370,20 @@ messages:
   The server answered with status {0}.: Server vastas olekukoodiga {0}.
   The server cannot be reached. Check your connection and try again.: Serveriga ei saa ühendust. Kontrolli ühendust ja proovi uuesti.
   The site's own words were translated by a language model.: Lehe kasutajaliidese on tõlkinud keelemudel.
+  The table holds and sorts the first {0}. A download has them all.: Tabel näitab ja järjestab esimesed {0}. Allalaaditavas failis on kõik.
+  The tallest column is {0}. A span of years counts in each of them.: Kõrgeim tulp on {0}. Ajavahemik läheb arvesse igal oma aastal.
   The text: Tekst
   The text is not held here: Teksti siin ei hoita
   The text is withheld: Teksti ei näidata
   The volume on the archive's site: Köide arhiivi lehel
+  The work, its text, and the forms in which that text exists.: Teos, selle tekst ja vormid, milles tekst on olemas.
+  The {0} with the most ties, of {1}.: Näidatud on {0} kõige seotumat, kokku on {1}.
+  There is no saved query of that name.: Sellise nimega salvestatud päringut pole.
   This model defines no terms of its own: See mudel ei määratle oma termineid
+  This model has no saved queries.: Sellel mudelil pole salvestatud päringuid.
   This page needs JavaScript.: See leht vajab JavaScripti.
   This release holds no transcript of the recording.: Selles väljaandes pole kirjapaneku teksti.
+  Timeline: Ajatelg
   Title: Pealkiri
   To: Kuni
   To review: Üle vaadata
@@ -359,22 +408,30 @@ messages:
   Unnamed: Nimetu
   Untitled: Pealkirjata
   Upload a release: Laadi väljaanne üles
+  Views: Vaated
   Volume: Köide
   Web page: Veebileht
   What is public: Avalik teave
   What refers to it: Mis sellele viitab
   Whichever is current: Parajasti kehtiv
   Wider area: Laiem piirkond
+  With: Kellega
+  with the texts: koos tekstidega
   Withdrawn: Tagasi võetud
   withdrawn {0}: tagasi võetud {0}
   Within: Kuulub
+  "Without a date: {0}.": "Dateerimata: {0}."
+  "Without coordinates: {0}.": "Koordinaatideta: {0}."
   Words: Sõnad
   Year: Aasta
   You are reading release {0}, which is not the current one.: Loed väljaannet {0}, mis pole kehtiv.
   Your token: Sinu pääsukood
+  Zoom in: Suurenda
+  Zoom out: Vähenda
   "{0} is not plain text in UTF-8. Open it, and paste its text here.": "{0} pole UTF-8 lihttekst. Ava see ja kleebi tekst siia."
   "{0}, release {1}.": "{0}, väljaanne {1}."
   "{0}, reversed": "{0}, kahanevalt"
   "{0}s": "{0}ndad"
+  "← All queries": "← Kõik päringud"
   "← All releases": "← Kõik väljaanded"
   "← Back to the queue": "← Tagasi järjekorda"

@@ -27,9 +27,11 @@ messages:
   Answered from release {0}.: Ответ получен из выпуска {0}.
   API: API
   Apply: Применить
+  Area: Область на карте
   As linked data: Связанные данные
   "As RDF:": "В формате RDF:"
   as written: как в источнике
+  Assigned by: Кем присвоен
   ATU division: Раздел ATU
   ATU type: Тип ATU
   Author: Автор
@@ -47,6 +49,7 @@ messages:
   Changed: Изменено
   Changes: Изменения
   Changes to what the records point to: Изменения в связанных объектах
+  Children: Дети
   Choose a type: Выберите тип
   Choose an example…: Выберите пример…
   Cite this: Как цитировать
@@ -62,8 +65,10 @@ messages:
   Collector: Собиратель
   Compare with: Сравните с
   Compared with: По сравнению с
+  Compared with this type: Сопоставлены с этим типом
   Compared with type: Сопоставлено с типом
   Concepts: Понятия
+  Confidence: Уверенность
   Confirm ATU {0}: Подтвердить ATU {0}
   Contact: Контакты
   Coordinates: Координаты
@@ -86,6 +91,7 @@ messages:
   Decisions: Решения
   Description: Описание
   Descriptor: Дескриптор
+  Descriptors: Дескрипторы
   Details: Подробности
   document: документ
   "document#few": документа
@@ -98,7 +104,10 @@ messages:
   Downloads: Файлы
   Draft: Черновик
   Drop one text at a time.: Перетаскивайте по одному тексту.
+  Each line is a row of the table.: Каждая линия — строка таблицы.
+  Each relation is an editor's interpretation. The letters are those that both parties wrote, received or are named in.: Каждая связь — толкование редактора. Указаны письма, которые обе стороны писали, получали или в которых они названы.
   Earliest year: Самый ранний год
+  Editorial act: Редакторская работа
   "Endpoint:": "Точка доступа:"
   Entity: Сущность
   Error {0}: Ошибка {0}
@@ -113,7 +122,9 @@ messages:
   Fold: Свернуть
   for curators only, as {0} restricts what it shows: "только для кураторов: {0} ограничивает его содержимое"
   Forbidden: Доступ запрещён
+  Form: Форма
   From: "С"
+  From observation to name: От наблюдения к названию
   From year: С года
   Gender: Пол
   Genre: Жанр
@@ -123,6 +134,7 @@ messages:
   Hide the types with no recording: Скрыть типы без записей
   High confidence: Высокая уверенность
   High confidence needs a score of {0} and a lead of {1}.: Для высокой уверенности нужны оценка {0} и отрыв {1}.
+  Human: Человек
   Identifier: Идентификатор
   In scheme: В указателе
   In {0}, release {1}: "В: {0}, выпуск {1}"
@@ -130,27 +142,36 @@ messages:
   Is a: Является
   Is part of: Входит в
   Issued: Дата выпуска
+  Its plot: Сюжет
   Its value is: Значение
+  Journal: Журнал
   Keep for review: Сохранить для проверки
+  Keep the manuscript's line breaks: Сохранять переносы строк рукописи
   Keyword: Ключевое слово
+  Known by: Знакомые
   Label: Название
   Language: Язык
   Latest year: Самый поздний год
   Latitude: Широта
+  Layers: Слои
   Legal name: Официальное название
   letter: письмо
   "letter#few": письма
   "letter#many": писем
   "letter#one": письмо
+  Letters: Письма
   letters: письма
   Licence: Лицензия
   Linked by “{0}”: Ссылки через «{0}»
+  List: Список
   Listed in: Указано в
   loaded {0}: загружен {0}
   Loading…: Загрузка…
   Local type: Национальный тип
   Longitude: Долгота
   Low confidence: Низкая уверенность
+  Machine: Машина
+  Map: Карта
   Mapped by: Кто сопоставил
   Mapped from type: Исходный тип
   Mapping date: Дата сопоставления
@@ -158,6 +179,8 @@ messages:
   Mapping status: Статус сопоставления
   "Marked: what speaks for the type that is selected.": Выделено то, что говорит в пользу выбранного типа.
   Media: Медиафайлы
+  Members: Члены
+  Mentioned in: Упоминается в
   Method: Метод
   Model: Модель
   "Model: {0}": "Модель: {0}"
@@ -171,6 +194,7 @@ messages:
   Narrower: Более узкие
   Next: Далее
   No expert has decided on a result yet.: Эксперты ещё не приняли ни одного решения.
+  No name starts so.: Нет имён с таким началом.
   No record differs.: Записи не различаются.
   No recording has an ATU type: Ни у одной записи нет типа ATU
   No release yet: Выпусков пока нет
@@ -201,6 +225,7 @@ messages:
   Ontology: Онтология
   open: открыто
   Open a text file: Открыть текстовый файл
+  Open in the editor: Открыть в редакторе
   Order: Порядок
   Original: Оригинал
   Other title: Другое название
@@ -208,18 +233,26 @@ messages:
   Outcome: Итог
   Override with ATU {0}: Заменить на ATU {0}
   Page {0} of {1}: Страница {0} из {1}
+  Pages: Страницы
   Pages of changes: Страницы изменений
+  Pages of places: Страницы мест
   Pages of results: Страницы результатов
+  Parents: Родители
   parish: приход
   Parish of origin: Родной приход
   partly anonymised: частично обезличено
   Parts: Части
   Paste the text of a tale, or drop a text file here: Вставьте текст сказки или перетащите сюда текстовый файл
+  People: Люди
+  People from here: Уроженцы
+  People who share records with this person, and with whom they share others. A thicker line is more records.: Люди, у которых есть общие записи с этим человеком, и их другие связи. Чем толще линия, тем больше записей.
   Person: Человек
   Person mentioned: Упомянутое лицо
   Place: Место
   Place mentioned: Упомянутое место
   Place of origin: Место происхождения
+  Places: Места
+  "Places on the map: {0}.": "Мест на карте: {0}."
   Places within: Места в составе
   Previous: Назад
   Properties: Свойства
@@ -230,9 +263,11 @@ messages:
   Publisher: Издатель
   Quality figures: Показатели качества
   Quality report: Отчёт о качестве
+  Queries: Запросы
   Query it: Сделать запрос
   Query results: Результаты запроса
   Query the graph directly. Choose a release by name for an answer that never changes.: Запрашивайте граф напрямую. Выберите выпуск по имени, чтобы ответ никогда не менялся.
+  Questions that researchers often ask, ready to run. None needs SPARQL.: Частые вопросы исследователей, готовые к запуску. SPARQL не нужен.
   Read all: Читать полностью
   Recipient: Адресат
   record: запись
@@ -252,6 +287,8 @@ messages:
   Refines: Уточняет
   Region: Регион
   region: регион
+  Relation: Связь
+  Relations and their evidence: Связи и их источники
   Release: Выпуск
   Release {0} does not mention {1}. The address may be mistyped, or belong to another release or another site.: В выпуске {0} нет {1}. Возможно, в адресе опечатка или он относится к другому выпуску или сайту.
   Release {0} is not published. Only curators can see it.: Выпуск {0} не опубликован. Его видят только кураторы.
@@ -275,6 +312,7 @@ messages:
   "Reviewed types:": "Проверенные типы:"
   reviewer: эксперт
   Rights: Права
+  Roles: Роли
   Run the query: Выполнить запрос
   Running…: Выполняется…
   Said of: Относится к
@@ -284,8 +322,10 @@ messages:
   Search and filter these: Искать и фильтровать
   Search the archive: Искать в архиве
   Search the {0}: "Поиск: {0}"
+  Search this area: Искать в этой области
   See the releases: Посмотреть выпуски
   See the three likeliest ATU types for a text, and the words that speak for each. The suggester learns from this archive alone. Your text is not stored.: Три самых вероятных типа ATU для текста и слова в пользу каждого. Подсказка учится только на этом архиве. Ваш текст не сохраняется.
+  See them on the map: Показать на карте
   Select it in the text, or type it: Выделите его в тексте или введите
   Sender: Отправитель
   Served by Talegraph.: Работает на Talegraph.
@@ -297,6 +337,7 @@ messages:
   Show more: Показать ещё
   Show the evidence for: Показать основания для
   Show the types with no recording: Показать типы без записей
+  Siblings: Братья и сёстры
   Sign in: Войти
   Sign in with a curator's token: Войти с токеном куратора
   Sign out: Выйти
@@ -331,6 +372,7 @@ messages:
   The first one that a curator publishes appears here.: Здесь появится первый выпуск, который опубликует куратор.
   The first type leads by {0}.: Первый тип опережает на {0}.
   The ontology of {0}: "Онтология: {0}"
+  The places as a list: Места списком
   The query ran, and nothing matched it.: Запрос выполнен, совпадений нет.
   The raw response: Исходный ответ
   The recording: Запись
@@ -340,13 +382,20 @@ messages:
   The server answered with status {0}.: Сервер ответил с кодом {0}.
   The server cannot be reached. Check your connection and try again.: Сервер недоступен. Проверьте соединение и повторите.
   The site's own words were translated by a language model.: Интерфейс сайта переведён языковой моделью.
+  The table holds and sorts the first {0}. A download has them all.: Таблица содержит и сортирует первые {0}. В скачиваемом файле есть все.
+  The tallest column is {0}. A span of years counts in each of them.: "Самый высокий столбец: {0}. Промежуток учитывается в каждом своём году."
   The text: Текст
   The text is not held here: Текст здесь не хранится
   The text is withheld: Текст скрыт
   The volume on the archive's site: Том на сайте архива
+  The work, its text, and the forms in which that text exists.: Произведение, его текст и формы, в которых этот текст существует.
+  The {0} with the most ties, of {1}.: Показаны {0} из {1} с наибольшим числом связей.
+  There is no saved query of that name.: Готового запроса с таким именем нет.
   This model defines no terms of its own: В этой модели нет собственных терминов
+  This model has no saved queries.: У этой модели нет готовых запросов.
   This page needs JavaScript.: Для этой страницы нужен JavaScript.
   This release holds no transcript of the recording.: В этом выпуске нет текста записи.
+  Timeline: Хронология
   Title: Название
   To: По
   To review: На проверку
@@ -373,22 +422,30 @@ messages:
   Unnamed: Без имени
   Untitled: Без названия
   Upload a release: Загрузить выпуск
+  Views: Представления
   Volume: Том
   Web page: Веб-страница
   What is public: Открытые сведения
   What refers to it: Что на это ссылается
   Whichever is current: Текущий
   Wider area: Территория
+  With: С кем
+  with the texts: с текстами
   Withdrawn: Отозван
   withdrawn {0}: отозван {0}
   Within: В составе
+  "Without a date: {0}.": "Без даты: {0}."
+  "Without coordinates: {0}.": "Без координат: {0}."
   Words: Слова
   Year: Год
   You are reading release {0}, which is not the current one.: Вы читаете выпуск {0}; он не текущий.
   Your token: Ваш токен
+  Zoom in: Приблизить
+  Zoom out: Отдалить
   "{0} is not plain text in UTF-8. Open it, and paste its text here.": "{0} — не простой текст в UTF-8. Откройте файл и вставьте текст сюда."
   "{0}, release {1}.": "{0}, выпуск {1}."
   "{0}, reversed": "{0}, в обратном порядке"
   "{0}s": "{0}-е"
+  "← All queries": "← Все запросы"
   "← All releases": "← Все выпуски"
   "← Back to the queue": "← Назад к очереди"

@@ -217,6 +217,7 @@ paths:
       summary: Look up the current release's ATU types by code or title
       parameters:
         - {name: q, in: query, description: "The start of a code, or words of a title", schema: {type: string}}
+        - {name: release, in: query, description: The id of a release; by default the current one, schema: {type: string}}
         - {name: size, in: query, schema: {type: integer, minimum: 1, maximum: 200, default: 20}}
       responses:
         "200":

@@ -10,7 +10,7 @@ paths:
         The path `ontology` gives the vocabulary.
       parameters:
         - {name: path, in: path, required: true, example: ontology, schema: {type: string}}
-        - {name: format, in: query, description: Overrides `Accept`, schema: {type: string, enum: [ttl, jsonld, nt, rdf, html]}}
+        - {name: format, in: query, description: "Overrides `Accept`. `ris` and `bibtex` give a citation", schema: {type: string, enum: [ttl, jsonld, nt, rdf, html, ris, bibtex]}}
         - {name: page, in: query, schema: {type: integer, minimum: 1, default: 1}}
         - {name: release, in: query, description: The id of a release; by default the current one, schema: {type: string}}
       responses:

@@ -49,6 +49,7 @@ components:
         example: {type: string, description: A call that works on the current release}
         exampleQuery: {type: string, description: The same call as SPARQL that runs as it stands}
         pageSize: {type: integer}
+        graphml: {type: object, description: "The columns `source`, `target`, `sourceLabel` and `targetLabel` of an edge list, and `directed`"}
         formats: {type: array, items: {type: string}}
         query: {type: string, description: The text of its file}
         parameters:
@@ -64,3 +65,4 @@ components:
               default: {type: array, items: {type: string}}
               enum: {type: array, items: {type: string}}
               example: {type: string}
+              like: {type: string, description: The facet whose values it takes}

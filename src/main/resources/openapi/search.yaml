@@ -9,7 +9,7 @@ paths:
         "any of"; different facets must all match. The value `_none` chooses the records that lack
         the facet. A facet's counts ignore its own selection.
       parameters:
-        - {name: q, in: query, description: 'Words that must all occur. "Quotes" make a phrase, and word* a prefix', schema: {type: string}}
+        - {name: q, in: query, description: 'Words that must all occur. "Quotes" make a phrase, word* a prefix, -word excludes, and OR gives a choice', schema: {type: string}}
         - name: filters
           in: query
           description: Facet names and their values
@@ -19,6 +19,8 @@ paths:
           example: {}
         - {name: from, in: query, description: The first year, schema: {type: integer, minimum: 0, maximum: 9999}}
         - {name: to, in: query, description: The last year, schema: {type: integer, minimum: 0, maximum: 9999}}
+        - {name: bbox, in: query, description: "An area in degrees: west,south,east,north", schema: {type: string}}
+        - {name: texts, in: query, description: Give a download the long texts too, schema: {type: boolean, default: false}}
         - {name: sort, in: query, description: One of the profile's sorts; a minus sign in front reverses it, schema: {type: string, default: relevance}}
         - {name: page, in: query, schema: {type: integer, minimum: 1, default: 1}}
         - {name: size, in: query, schema: {type: integer, minimum: 0, maximum: 1000, default: 20}}
@@ -26,7 +28,7 @@ paths:
         - {name: facetPage, in: query, schema: {type: integer, minimum: 1, default: 1}}
         - {name: facetSize, in: query, schema: {type: integer, minimum: 0, maximum: 10000, default: 20}}
         - {name: facetPrefix, in: query, description: List only facet values with a word that starts so, schema: {type: string}}
-        - {name: format, in: query, description: "`csv` and `xlsx` download all hits; `sparql` gives the selection as a query", schema: {type: string, enum: [json, csv, xlsx, sparql], default: json}}
+        - {name: format, in: query, description: "`csv` and `xlsx` download all hits; `sparql` gives the selection as a query; `geojson` and `years` count it by place and by year", schema: {type: string, enum: [json, csv, xlsx, sparql, geojson, years], default: json}}
         - {name: release, in: query, description: The id of a release; by default the current one, schema: {type: string}}
       responses:
         "200":
@@ -34,6 +36,7 @@ paths:
           content:
             application/json:
               schema: {$ref: "#/components/schemas/SearchResult"}
+            application/geo+json: {}
             text/csv: {}
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
             application/sparql-query: {}
@@ -129,6 +132,7 @@ components:
         recordClasses: {type: array, items: {type: string}}
         recordNoun: {type: string}
         recordsNoun: {type: string}
+        located: {type: boolean, description: Whether any record has coordinates}
         features: {type: array, items: {type: string}}
         facets:
           type: array
@@ -139,6 +143,8 @@ components:
               name: {type: string}
               label: {type: string}
               chart: {type: boolean}
+              person: {type: boolean}
+              place: {type: boolean}
               ordered: {type: boolean, description: Values come in their own order and not by count}
         fields:
           type: array

@@ -21,6 +21,13 @@ final class Sample implements AutoCloseable {
     }
   }
 
+  /** Whether a folder has the packed sample's index. */
+  static boolean isUnchanged(Path folder) throws IOException {
+    Path index = folder.resolve("index.csv");
+    return Files.isRegularFile(index)
+        && Files.mismatch(index, Packed.path("talegraph/sample/index.csv").orElseThrow()) < 0;
+  }
+
   Path release() {
     return folder.resolve("sample");
   }

@@ -112,10 +112,20 @@ final class ServeCommand implements Callable<Integer> {
         Optional.ofNullable(System.getenv("TALEGRAPH_ADMIN_TOKEN")));
   }
 
-  private boolean publish(TalegraphServer server, Path files, boolean quiet, Terminal terminal) {
+  private boolean publish(TalegraphServer server, Path files, boolean quiet, Terminal terminal)
+      throws IOException {
     Submission submission =
         Submission.of(files, Submission.Goal.PUBLISH_IF_NEW, strict, Terminal.actor());
-    Report report = server.publisher().load(submission, new ProgressLine(terminal));
+    Report report;
+    try {
+      report = server.publisher().load(submission, new ProgressLine(terminal));
+    } catch (TalegraphException e) {
+      if (e.kind() != TalegraphException.Kind.CONFLICT || !Sample.isUnchanged(files)) {
+        throw e;
+      }
+      terminal.err().println("The store holds the sample of an earlier Talegraph, and keeps it.");
+      return true;
+    }
     if (!quiet || !report.accepted()) {
       if (report.status() != Report.Status.UNCHANGED) {
         ReportText.printFindings(report, LoadCommand.SHOWN_PER_CAUSE, terminal.err());

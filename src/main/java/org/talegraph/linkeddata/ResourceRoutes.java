@@ -9,6 +9,7 @@ import static org.talegraph.linkeddata.RdfFormat.TURTLE;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.jena.graph.Graph;
@@ -49,23 +50,34 @@ public final class ResourceRoutes {
 
   private void answer(Exchange exchange) throws IOException {
     OpenRelease release = exchange.requestedRelease();
+    Optional<String> citation =
+        exchange
+            .param("format")
+            .map(name -> name.toLowerCase(Locale.ROOT))
+            .filter(Pages.CITATIONS::contains);
+    if (citation.isPresent()) {
+      exchange.send(
+          200, pages.citation(exchange, release, named(exchange, release), citation.get()));
+      return;
+    }
     RdfFormat format = RdfFormat.choose(exchange, TURTLE, JSON_LD, N_TRIPLES, RDF_XML, HTML);
     boolean vocabulary = List.of(ONTOLOGY, ONTOLOGY + "/").contains(exchange.path("path"));
     Answer answer;
     if (format == HTML) {
-      answer = vocabulary ? pages.ontology(exchange, release) : page(exchange, release);
+      answer =
+          vocabulary
+              ? pages.ontology(exchange, release)
+              : pages.resource(exchange, release, named(exchange, release));
     } else {
       answer = vocabulary ? wholeOntology(release, format) : describe(exchange, release, format);
     }
     exchange.send(200, answer);
   }
 
-  private Answer page(Exchange exchange, OpenRelease release) {
-    Node resource =
-        find(exchange, release, 1)
-            .map(found -> found.resources().getFirst())
-            .orElseGet(() -> candidates(exchange, release).getFirst());
-    return pages.resource(exchange, release, resource);
+  private Node named(Exchange exchange, OpenRelease release) {
+    return find(exchange, release, 1)
+        .map(found -> found.resources().getFirst())
+        .orElseGet(() -> candidates(exchange, release).getFirst());
   }
 
   private Answer describe(Exchange exchange, OpenRelease release, RdfFormat format) {

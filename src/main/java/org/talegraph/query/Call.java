@@ -1,5 +1,6 @@
 package org.talegraph.query;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +70,22 @@ public final class Call {
       Function<Result, ResultPage> reader) {
     return Precomputed.read(query, values, release, wanted, reader)
         .orElseGet(() -> runner.run(question(values, release, runner), reader));
+  }
+
+  /** The call as SPARQL that runs as it stands, which can hold one value of each parameter. */
+  String toSparql(OpenRelease release, QueryRunner runner) {
+    DataValues data = DataValues.of(release, runner);
+    Map<Var, Node> values = new HashMap<>();
+    terms.forEach(
+        (parameter, given) -> {
+          if (given.size() > 1) {
+            throw TalegraphException.invalid(
+                "For format=sparql, give the parameter %s only once.".formatted(parameter.name()));
+          }
+          values.put(
+              parameter.variable(), data.spelledLike(given.getFirst(), query, parameter).getLast());
+        });
+    return ExampleText.with(query, values, release.info().base());
   }
 
   private Map<Var, List<Node>> values(OpenRelease release, QueryRunner runner) {

@@ -35,6 +35,10 @@ final class ExampleText {
           .or(() -> parameter.defaults().stream().findFirst())
           .ifPresent(typed -> values.put(parameter.variable(), parameter.term(typed)));
     }
+    return with(query, values, base);
+  }
+
+  static String with(SavedQuery query, Map<Var, Node> values, String base) {
     String body =
         query
             .text()

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.http.Exchange;
+import org.talegraph.result.EdgeList;
 import org.talegraph.result.ResultFormat;
 
 /**
@@ -33,6 +34,7 @@ public record QueryEntry(
     @Nullable Integer pageSize,
     @JsonIgnore List<ResultFormat> offered,
     List<ParameterEntry> parameters,
+    @Nullable Network graphml,
     String query) {
 
   /** One parameter; its {@code type} is string, iri, number or a datatype. */
@@ -44,7 +46,25 @@ public record QueryEntry(
       String description,
       @JsonProperty("default") List<String> defaults,
       @JsonProperty("enum") List<String> enumeration,
-      @Nullable String example) {}
+      @Nullable String example,
+      @Nullable String like) {}
+
+  /** The columns of an edge list. */
+  public record Network(
+      String source,
+      String target,
+      @Nullable String sourceLabel,
+      @Nullable String targetLabel,
+      boolean directed) {
+    static Network of(EdgeList edges) {
+      return new Network(
+          edges.source(),
+          edges.target(),
+          edges.sourceLabel().orElse(null),
+          edges.targetLabel().orElse(null),
+          edges.directed());
+    }
+  }
 
   static QueryEntry of(SavedQuery query, DataValues data, Exchange exchange) {
     Map<String, String> examples = data.examples(query);
@@ -75,8 +95,10 @@ public record QueryEntry(
                         parameter.description(),
                         parameter.defaults(),
                         data.enumeration(query, parameter),
-                        examples.get(parameter.name())))
+                        examples.get(parameter.name()),
+                        parameter.like().orElse(null)))
             .toList(),
+        query.edges().map(Network::of).orElse(null),
         query.text().text());
   }
 

@@ -1,5 +1,7 @@
 package org.talegraph.query;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -122,6 +124,13 @@ public final class QueryRoutes {
       arguments.remove("release");
     }
     Call call = new Call(query, arguments);
+    if (formatNames.equals(List.of("sparql"))) {
+      exchange.send(
+          200,
+          "application/sparql-query; charset=utf-8",
+          call.toSparql(release, runner).getBytes(UTF_8));
+      return;
+    }
     ResultFormat format = Responder.format(exchange, formatNames, query.formats());
     send(exchange, release, query, call, format);
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.talegraph.http.Exchange;
 import org.talegraph.index.FieldValue;
@@ -24,16 +25,27 @@ final class HitDownload {
   private HitDownload() {}
 
   static void send(
-      Exchange exchange, OpenRelease release, Matches matches, String sort, Spreadsheet kind)
+      Exchange exchange,
+      OpenRelease release,
+      Matches matches,
+      SearchRequest request,
+      Spreadsheet kind)
       throws IOException {
+    Predicate<Field> usual =
+        field -> field.is(Use.FACET) || field.is(Use.SHOWN) || field.is(Use.DOWNLOAD);
     List<Field> fields =
-        release.profile().fields().stream()
-            .filter(field -> field.is(Use.FACET) || field.is(Use.SHOWN) || field.is(Use.DOWNLOAD))
-            .toList();
+        new ArrayList<>(release.profile().fields().stream().filter(usual).toList());
+    if (request.withTexts()) {
+      release.profile().fields(Use.TEXT).stream()
+          .filter(usual.negate())
+          .filter(field -> !field.is(Use.DERIVED))
+          .forEach(fields::add);
+    }
     List<String> header = new ArrayList<>(List.of("id", "label"));
     fields.forEach(field -> header.add(field.name()));
     header.add("iri");
-    Iterator<List<String>> rows = matches.all(sort, fields).map(HitDownload::row).iterator();
+    Iterator<List<String>> rows =
+        matches.all(request.sort(), fields).map(HitDownload::row).iterator();
 
     String name = release.id() + "-" + release.profile().recordsNoun();
     exchange.response().setHeader("Content-Disposition", kind.attachment(name));

@@ -29,9 +29,11 @@ record ProfileDescription(
     List<FacetDescription> facets,
     List<FieldDescription> fields,
     List<String> sorts,
-    RecordIndex.@Nullable Years years) {
+    RecordIndex.@Nullable Years years,
+    boolean located) {
 
-  record FacetDescription(String name, String label, boolean chart, boolean ordered) {}
+  record FacetDescription(
+      String name, String label, boolean chart, boolean ordered, boolean person, boolean place) {}
 
   record FieldDescription(String name, String label, boolean shown, boolean text) {}
 
@@ -51,12 +53,18 @@ record ProfileDescription(
         index.facets().stream().map(ProfileDescription::facet).toList(),
         profile.fields().stream().map(ProfileDescription::field).toList(),
         index.sorts(),
-        index.years().orElse(null));
+        index.years().orElse(null),
+        index.atlas().isPresent());
   }
 
   private static FacetDescription facet(Field field) {
     return new FacetDescription(
-        field.name(), field.label(), field.is(Use.CHART), field.is(Use.ORDERED));
+        field.name(),
+        field.label(),
+        field.is(Use.CHART),
+        field.is(Use.ORDERED),
+        field.is(Use.PERSON),
+        field.is(Use.PLACE));
   }
 
   private static FieldDescription field(Field field) {

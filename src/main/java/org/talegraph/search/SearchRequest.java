@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.http.Exchange;
+import org.talegraph.index.Box;
 import org.talegraph.index.RecordIndex;
 import org.talegraph.index.Selection;
 import org.talegraph.profile.Field;
@@ -25,7 +26,8 @@ record SearchRequest(
     Paging hits,
     List<String> facets,
     Paging facetValues,
-    String facetPrefix) {
+    String facetPrefix,
+    boolean withTexts) {
 
   /** A page of a list; the first is 1. */
   record Paging(int page, int size) {
@@ -40,10 +42,15 @@ record SearchRequest(
   private static final int MAX_YEAR = 9999;
   private static final Set<String> GENERAL = Set.copyOf(Field.SEARCH_PARAMETERS);
 
+  // A profile from before these two may have a facet of the same name, which keeps it.
+  private static final String BOX = "bbox";
+  private static final String TEXTS = "texts";
+
   static SearchRequest parse(Exchange exchange, RecordIndex index) {
     List<String> facets = index.facets().stream().map(Field::name).toList();
     Set<String> allowed = new HashSet<>(GENERAL);
     allowed.addAll(facets);
+    allowed.addAll(List.of(BOX, TEXTS));
     exchange.allowOnly(allowed);
 
     Map<String, List<String>> values = new LinkedHashMap<>();
@@ -56,12 +63,20 @@ record SearchRequest(
     }
     List<String> counted = texts(exchange, "facet").stream().distinct().toList();
     return new SearchRequest(
-        new Selection(values, String.join(" ", texts(exchange, "q")), from, to),
+        new Selection(
+            values,
+            String.join(" ", texts(exchange, "q")),
+            from,
+            to,
+            facets.contains(BOX) ? null : text(exchange, BOX).map(Box::parse).orElse(null)),
         text(exchange, "sort").orElse(RecordIndex.RELEVANCE),
         paging(exchange, "page", "size", MAX_SIZE),
         counted.isEmpty() ? facets : counted,
         paging(exchange, "facetPage", "facetSize", MAX_FACET_SIZE),
-        text(exchange, "facetPrefix").orElse(""));
+        text(exchange, "facetPrefix").orElse(""),
+        !facets.contains(TEXTS)
+            && text(exchange, TEXTS).isPresent()
+            && exchange.flag(TEXTS, false));
   }
 
   private static Paging paging(Exchange exchange, String page, String size, int maxSize) {

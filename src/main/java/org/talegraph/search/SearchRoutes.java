@@ -41,13 +41,17 @@ public final class SearchRoutes {
     String format = exchange.param("format").filter(name -> !name.isEmpty()).orElse("json");
     switch (format) {
       case "json" -> exchange.sendAndCache("", json(release, request, matches));
+      case "geojson" -> exchange.sendAndCache("", GeoJson.of(release).answer(matches));
+      case "years" -> exchange.sendAndCache("", Answer.json(matches.timeline()));
       case "sparql" ->
           exchange.sendAndCache("", Answer.of(SPARQL, matches.toSparql().getBytes(UTF_8)));
-      case "csv" -> HitDownload.send(exchange, release, matches, request.sort(), Spreadsheet.CSV);
-      case "xlsx" -> HitDownload.send(exchange, release, matches, request.sort(), Spreadsheet.XLSX);
+      case "csv" -> HitDownload.send(exchange, release, matches, request, Spreadsheet.CSV);
+      case "xlsx" -> HitDownload.send(exchange, release, matches, request, Spreadsheet.XLSX);
       default ->
           throw TalegraphException.invalid(
-              "The parameter format is json, csv, xlsx or sparql, not \"" + format + "\".");
+              "The parameter format is json, geojson, years, csv, xlsx or sparql, not \""
+                  + format
+                  + "\".");
     }
   }
 

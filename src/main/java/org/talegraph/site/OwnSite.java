@@ -1,5 +1,6 @@
 package org.talegraph.site;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 import org.slf4j.Logger;
@@ -15,12 +16,14 @@ public final class OwnSite {
 
   private final Store store;
   private final Translations translations;
+  private final Optional<MapTiles> tiles;
   private final AtomicLong changes = new AtomicLong();
   private volatile SiteSettings settings = SiteSettings.DEFAULT;
 
   public OwnSite(Store store, Configuration configuration) {
     this.store = store;
     this.translations = new Translations(configuration);
+    this.tiles = MapTiles.of(configuration.settings("server"));
     try {
       settings = CheckedJson.read(store.layout().site(), SiteSettings.class).orElse(settings);
     } catch (TalegraphException damaged) {
@@ -30,6 +33,10 @@ public final class OwnSite {
 
   public SiteSettings settings() {
     return settings;
+  }
+
+  public Optional<MapTiles> tiles() {
+    return tiles;
   }
 
   public Translations translations() {

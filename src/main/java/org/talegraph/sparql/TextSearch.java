@@ -31,7 +31,7 @@ import org.talegraph.store.OpenRelease;
  * query on one release.
  */
 final class TextSearch implements PropertyFunctionFactory {
-  private static final Pattern OTHER_OPERATOR = Pattern.compile("(?<!\\S)(?:OR|NOT)(?!\\S)");
+  private static final Pattern NOT = Pattern.compile("(?<!\\S)NOT\\s+");
   private static final Pattern AND = Pattern.compile("(?<!\\S)AND(?!\\S)");
   private static final int MOST_REMEMBERED = 4;
 
@@ -100,14 +100,10 @@ final class TextSearch implements PropertyFunctionFactory {
               + " so no property or language can be named.");
     }
     String words = arguments.getFirst().getLiteralLexicalForm();
-    if (OTHER_OPERATOR.matcher(words).find()) {
-      throw TalegraphException.invalid(
-          "text:query finds the records that have all the words. For OR and NOT, use UNION and"
-              + " MINUS.");
-    }
+
     Map<Node, Node> found = new LinkedHashMap<>();
     Indexes.of(release)
-        .select(new Selection(Map.of(), AND.matcher(words).replaceAll(""), null, null))
+        .select(Selection.of(NOT.matcher(AND.matcher(words).replaceAll("")).replaceAll("-")))
         .forEachScored(
             limited
                 ? Integer.parseInt(arguments.getLast().getLiteralLexicalForm())

@@ -19,7 +19,9 @@ import org.talegraph.web.page.Layout;
 import org.talegraph.web.page.Link;
 import org.talegraph.web.page.Page;
 import org.talegraph.web.resource.Archive;
+import org.talegraph.web.resource.Citation;
 import org.talegraph.web.resource.OntologyPage;
+import org.talegraph.web.resource.ReferenceFiles;
 import org.talegraph.web.resource.ResourcePage;
 import org.talegraph.web.resource.Vocabulary;
 
@@ -36,12 +38,30 @@ public final class ResourcePages implements Pages {
 
   @Override
   public Answer resource(Exchange exchange, OpenRelease release, Node resource) {
-    return find(exchange, release, resource)
-        .orElseThrow(
-            () ->
-                TalegraphException.notFound(
-                    "Release %s says nothing about %s. The address may be mistyped, or belong to another release."
-                        .formatted(release.id(), resource.getURI())));
+    return find(exchange, release, resource).orElseThrow(() -> unknown(release, resource));
+  }
+
+  @Override
+  public Answer citation(Exchange exchange, OpenRelease release, Node resource, String format) {
+    return read(
+            exchange,
+            release,
+            archive ->
+                Optional.of(resource)
+                    .filter(archive::mentions)
+                    .map(known -> Citation.of(archive, known)))
+        .map(
+            citation ->
+                format.equals("ris")
+                    ? ReferenceFiles.ris(citation)
+                    : ReferenceFiles.bibtex(citation))
+        .orElseThrow(() -> unknown(release, resource));
+  }
+
+  private static TalegraphException unknown(OpenRelease release, Node resource) {
+    return TalegraphException.notFound(
+        "Release %s says nothing about %s. The address may be mistyped, or belong to another release."
+            .formatted(release.id(), resource.getURI()));
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.talegraph.http.Answer;
 import org.talegraph.http.Exchange;
 import org.talegraph.http.Problem;
 import org.talegraph.http.Routes;
+import org.talegraph.linkeddata.Pages;
 import org.talegraph.store.OpenRelease;
 import org.talegraph.store.Store;
 import org.talegraph.web.folktale.TypeTree;
@@ -18,6 +19,7 @@ import org.talegraph.web.page.Layout;
 import org.talegraph.web.page.Page;
 import org.talegraph.web.page.Section;
 import org.talegraph.web.resource.Archive;
+import org.talegraph.web.resource.NameIndex;
 import org.talegraph.web.resource.RecordList;
 
 /** The routes of the web app: {@code /} and all under {@code /app}. */
@@ -39,6 +41,10 @@ public final class WebApp {
     addScripted(routes, Section.REVIEW, "review");
     addScripted(routes, Section.SPARQL, "sparql");
     addScripted(routes, Section.API, "api");
+    addScripted(routes, Section.QUERIES, "queries");
+    routes.get(Section.QUERIES.path() + "/{name}", WebApp::sendQuery);
+    routes.get(Section.PEOPLE.path(), x -> sendRendered(x, Section.PEOPLE, NameIndex::ofPeople));
+    routes.get(Section.PLACES.path(), x -> sendRendered(x, Section.PLACES, NameIndex::ofPlaces));
     addScripted(routes, Section.RELEASES, "releases");
     addScripted(routes, Section.ABOUT, "about");
     addScripted(routes, Section.SETTINGS, "site");
@@ -66,6 +72,11 @@ public final class WebApp {
         });
   }
 
+  private static void sendQuery(Exchange exchange) throws IOException {
+    Page page = Page.of(Section.QUERIES, "query", Map.of("name", exchange.path("name")));
+    exchange.send(200, Layout.render(exchange, exchange.requestedRelease(), page));
+  }
+
   private void sendRendered(Exchange exchange, Section section, Function<Archive, Page> page)
       throws IOException {
     OpenRelease release = offering(section, exchange.requestedRelease());
@@ -84,6 +95,12 @@ public final class WebApp {
             .param("iri")
             .orElseThrow(() -> TalegraphException.invalid("Name a resource with ?iri=."));
     OpenRelease release = exchange.requestedRelease();
+    Optional<String> format = exchange.param("format").filter(Pages.CITATIONS::contains);
+    if (format.isPresent()) {
+      exchange.send(
+          200, pages.citation(exchange, release, NodeFactory.createURI(iri), format.get()));
+      return;
+    }
     Optional<Answer> page = pages.find(exchange, release, NodeFactory.createURI(iri));
     exchange.send(
         page.isPresent() ? 200 : 404,
@@ -121,7 +138,7 @@ public final class WebApp {
   private static OpenRelease offering(Section section, OpenRelease release) {
     if (!section.isOfferedBy(release.profile())) {
       throw TalegraphException.notFound(
-          "The page “%s” is for folktales, and this release follows the model “%s”."
+          "The page “%s” does not apply to this release, which follows the model “%s”."
               .formatted(section.label(), release.profile().title()));
     }
     return release;

@@ -39,7 +39,9 @@ export function records(count, { recordNoun, recordsNoun }) {
  * @param {{value: string, label?: string, otherScript?: string}} named
  */
 export function nameOf({ value, label, otherScript }) {
-  return otherScript && READERS_SCRIPT.test(otherScript) ? otherScript : (label ?? value);
+  return otherScript && READERS_SCRIPT.test(otherScript.replace(/ \(.*\)$/, ""))
+    ? otherScript
+    : (label ?? value);
 }
 
 /** @param {string} instant */

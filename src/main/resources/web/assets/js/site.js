@@ -2,6 +2,12 @@
 
 const { root = "", base = "", pinned } = document.documentElement.dataset;
 
+/**
+ * The parameter that keeps a request within the release that this page shows.
+ * @type {Record<string, string>}
+ */
+export const shownRelease = pinned ? { release: pinned } : {};
+
 /** A path that a browser would alter: a query, a fragment, a backslash, an empty or dot segment. */
 const FRAGILE = /[?#\\]|(^|\/)(\.|%2e){0,2}(\/|$)/i;
 

@@ -5,10 +5,12 @@ export interface Profile {
   recordClasses: string[];
   recordNoun: string;
   recordsNoun: string;
+  features: string[];
   facets: Facet[];
   fields: { name: string; label: string; shown: boolean; text: boolean }[];
   sorts: string[];
   years?: { from: number; to: number };
+  located: boolean;
 }
 
 export interface Facet {
@@ -16,12 +18,15 @@ export interface Facet {
   label: string;
   chart: boolean;
   ordered: boolean;
+  person: boolean;
+  place: boolean;
 }
 
 export interface FacetCount {
   value: string;
   label: string;
   otherScript?: string;
+  iri?: string;
   count: number;
   selected: boolean;
 }
@@ -171,4 +176,38 @@ export interface Column {
   remark: string;
   isDoubtful: boolean;
   isNew: boolean;
+}
+
+export interface Located {
+  unlocated: number;
+  features: {
+    geometry: { coordinates: number[] };
+    properties: { label: string; otherScript?: string; iri?: string; count: number };
+  }[];
+}
+
+export interface Timeline {
+  undated: number;
+  years: { year: number; count: number }[];
+}
+
+export interface SavedQuery {
+  name: string;
+  summary: string;
+  description: string;
+  form: string;
+  exampleQuery: string;
+  formats: string[];
+  parameters: Parameter[];
+  graphml?: { source: string; target: string; sourceLabel?: string; targetLabel?: string };
+}
+
+export interface Parameter {
+  name: string;
+  required: boolean;
+  description?: string;
+  default?: string[];
+  enum?: string[];
+  example?: string;
+  like?: string;
 }

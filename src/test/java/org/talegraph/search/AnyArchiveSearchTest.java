@@ -130,8 +130,8 @@ class AnyArchiveSearchTest {
         .containsExactly("L 2", "Kettu");
     assertThat(server.get("/rdf/TaleRecording/fi", "Accept", "text/html").text())
         .contains(
-            "<h1>Kettu</h1>",
-            "Kettu. L 1. In",
+            ">Kettu</h1>",
+            "Kettu. 1949-50. L 1. In",
             "lang=\"fi\"",
             "61.0, 25.0",
             "a.mp3",

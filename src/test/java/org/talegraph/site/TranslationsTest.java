@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.talegraph.Overlay;
+import org.talegraph.Releases;
 import org.talegraph.TestServer;
 import org.talegraph.config.Configuration;
 import org.talegraph.web.page.Section;
@@ -80,13 +81,23 @@ class TranslationsTest {
   }
 
   @Test
-  void cachedPageIsKeptApartByLanguageAndDataKeepsItsOwn() {
+  void cachedPageIsKeptApartByLanguageAndDataKeepsItsOwn(@TempDir Path folder) {
     try (TestServer server = TestServer.serving(TestServer.SAMPLE)) {
       assertThat(server.get("/app/types", "Accept-Language", "de").text())
           .contains("<h1>Erzähltypen</h1>");
       assertThat(server.get("/app/types").text()).contains("<h1>Tale types</h1>");
-      assertThat(server.get("/search?q=жили").json().at("/languages/0/transcript").asText())
-          .isEqualTo("ru");
+      server.load(
+          Releases.folder(
+              folder,
+              "fi",
+              "tale_id,rights_status,language,transcript\nkettu,open,fi,Kettu kalasti.\n"));
+      assertThat(server.get("/search").json().at("/languages/0/transcript").asText())
+          .isEqualTo("fi");
+      assertThat(
+              server
+                  .get("/rdf/TaleRecording/kettu", "Accept", "text/html", "Accept-Language", "de")
+                  .text())
+          .contains("lang=\"fi\">Kettu kalasti.");
     }
   }
 

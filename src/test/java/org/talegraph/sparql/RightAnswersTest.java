@@ -167,7 +167,6 @@ class RightAnswersTest {
         "?t <http://www.bigdata.com/rdf/search#search> 'x'",
         "?r text:query (rdfs:label 'x')",
         "(?r ?s ?l) text:query 'x'",
-        "?r text:query 'x OR y'",
         "OPTIONAL { { ?r text:query (rdfs:label 'x') } UNION { ?r a ?c } }"
       })
   void aSearchThatWouldSilentlyFindNothingIsRefused(String pattern) {

@@ -24,7 +24,7 @@ import org.openqa.selenium.support.ui.Select;
 
 /** A reader at a real browser. Each step waits for what it needs. Selectors are CSS. */
 final class Browser implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("browser.patience", 60));
   private static final int DESKTOP = 1280;
   private static final int PHONE = 380;
   private static final int TAB_STOPS_AT_MOST = 150;

@@ -82,7 +82,7 @@ class ClassificationJourneyTest {
     browser.click("a", "The recording");
     browser.see("#classifier-results", "An expert decided on ATU 2 The Tail-Fisher");
     browser.see("#classifier-results", "A fox tale, <b>surely</b>.");
-    browser.see(".recording-opening", "The archive has given this recording no type");
+    browser.see(".margin", "The archive has given this recording no type");
     browser.audit();
   }
 

@@ -17,7 +17,8 @@ class OtherModelJourneyTest {
     browser.open(SITE.url("/"));
     browser.see("#total", "letters");
     assertThat(browser.texts(".masthead nav a"))
-        .containsExactly("Explore", "Ontology", "SPARQL", "API", "Releases");
+        .containsExactly(
+            "Explore", "People", "Places", "Queries", "Ontology", "SPARQL", "API", "Releases");
     browser.click("[data-facet=sender] input[type=checkbox]");
     browser.see(".chip", "Sender");
     String title = browser.see("#hits h3 a").getText();

@@ -112,7 +112,7 @@ class PagesTest {
             .get("iri")
             .asText();
     assertThat(textOf(page(server, "/app/resource?iri=" + Client.encode(run))))
-        .contains("Classification run", "Lake 1, 3/9 (1)");
+        .contains("Classification run", "Три сестры");
   }
 
   @ParameterizedTest

@@ -40,6 +40,8 @@ record Columns(int size, Map<String, FacetColumn> byField, Map<String, Order> or
   static boolean holds(Field field, Records records) {
     return field.is(Use.FACET)
         || field.is(Use.YEAR_RANGE)
+        || field.is(Use.POINT)
+        || field.sequence().isPresent()
         || records.column(field).values().stream()
             .anyMatch(value -> value.terms().stream().anyMatch(Node::isURI));
   }
@@ -52,7 +54,7 @@ record Columns(int size, Map<String, FacetColumn> byField, Map<String, Order> or
         write(
             directory,
             columnFile(field),
-            out -> FacetColumn.write(records.column(field), size, out));
+            out -> FacetColumn.write(field, records.column(field), size, out));
       }
       if (field.is(Use.SORTABLE)) {
         write(directory, orderFile(field.name()), Order.by(records.column(field), size)::write);

@@ -3,6 +3,7 @@ package org.talegraph.index;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.jspecify.annotations.Nullable;
+import org.talegraph.profile.Field;
 import org.talegraph.profile.Normaliser;
 import org.talegraph.record.Value;
 
@@ -38,13 +40,17 @@ final class Dictionary {
     this.normaliser = normaliser;
   }
 
-  static void write(List<Value> values, DataOutput out) throws IOException {
+  static void write(Field field, List<Value> values, DataOutput out) throws IOException {
+    Iterator<List<String>> names =
+        field.is(Field.Use.PLACE)
+            ? Namesakes.names(values).iterator()
+            : values.stream().map(Value::names).iterator();
     out.writeVInt(values.size());
     for (Value value : values) {
       out.writeString(value.key());
       out.writeString(
           value.terms().stream().filter(Node::isURI).map(Node::getURI).findFirst().orElse(""));
-      writeTexts(value.names(), out);
+      writeTexts(names.next(), out);
       writeTexts(
           value.terms().stream()
               .map(term -> term.isBlank() ? BLANK_NODE : NodeFmtLib.strNT(term))

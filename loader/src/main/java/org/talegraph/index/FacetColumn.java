@@ -40,20 +40,20 @@ final class FacetColumn {
     this.totals = IntArrays.read(in);
   }
 
-  static void write(Column column, int records, DataOutput out) throws IOException {
+  static void write(Field field, Column column, int records, DataOutput out) throws IOException {
     int missing = column.values().size();
     IntStream.Builder ordinals = IntStream.builder();
     int[] starts = new int[records + 1];
     int[] totals = new int[missing + 1];
     for (int record = 0; record < records; record++) {
-      int[] own = column.ordinals(record);
+      int[] own = column.asShown(record);
       for (int ordinal : own.length == 0 ? new int[] {missing} : own) {
         ordinals.add(ordinal);
         totals[ordinal]++;
       }
       starts[record + 1] = starts[record] + Math.max(1, own.length);
     }
-    Dictionary.write(column.values(), out);
+    Dictionary.write(field, column.values(), out);
     IntArrays.write(ordinals.build().toArray(), out);
     IntArrays.write(starts[records] == records ? new int[0] : starts, out);
     IntArrays.write(totals, out);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.util.FixedBitSet;
@@ -21,6 +22,7 @@ public final class Matches {
   private final Optional<TextIndex.Found> found;
   private final Map<String, Choice> choices = new LinkedHashMap<>();
   private final Map<String, FixedBitSet> filters = new LinkedHashMap<>();
+  private final Optional<Choice> area;
   private final FixedBitSet beforeFacets;
   private final FixedBitSet records;
 
@@ -34,6 +36,14 @@ public final class Matches {
     found.ifPresent(text -> beforeFacets.and(text.records));
     if (selection.limitsYears()) {
       beforeFacets.and(withinYears());
+    }
+    if (selection.box() != null) {
+      area = index.atlas().map(atlas -> atlas.within(selection.box()));
+      beforeFacets.and(
+          area.map(places -> places.column().recordsWith(places.ordinals()))
+              .orElseGet(() -> new FixedBitSet(index.size())));
+    } else {
+      area = Optional.empty();
     }
     records = beforeFacets.clone();
     selection.values().forEach(this::choose);
@@ -78,6 +88,23 @@ public final class Matches {
     return FacetPage.of(choice, choice.column().count(among), prefix, offset, limit);
   }
 
+  /** Hands over each located place with the number of its records. */
+  public void forEachPin(ObjIntConsumer<Atlas.Pin> taker) {
+    index.atlas().ifPresent(atlas -> atlas.count(records, selection.box(), taker));
+  }
+
+  public int located() {
+    return index.atlas().map(atlas -> atlas.located(records)).orElse(0);
+  }
+
+  /** The records of each year that has some. A span counts in every year that it touches. */
+  public Timeline timeline() {
+    return index
+        .yearColumn()
+        .map(years -> Timeline.of(years, records))
+        .orElse(new Timeline(total(), List.of()));
+  }
+
   /** Hands over the IRIs of the best matches for the text, with their scores. */
   public void forEachScored(int limit, BiConsumer<String, Float> taker) {
     HitReader reader = index.reader(List.of(), Optional.empty());
@@ -92,7 +119,8 @@ public final class Matches {
 
   /** A query for the same records. */
   public String toSparql() {
-    return new SelectionQuery(index.profile()).write(selection, choices.values());
+    return new SelectionQuery(index.profile())
+        .write(selection, Stream.concat(choices.values().stream(), area.stream()).toList());
   }
 
   private void choose(String facet, List<String> values) {

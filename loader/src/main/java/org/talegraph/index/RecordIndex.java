@@ -35,12 +35,18 @@ public final class RecordIndex implements AutoCloseable {
   private final Directory directory;
   private final TextIndex text;
   private final Columns columns;
+  private final Optional<Atlas> atlas;
 
   private RecordIndex(Profile profile, Directory directory, TextIndex text) throws IOException {
     this.profile = profile;
     this.directory = directory;
     this.text = text;
     this.columns = Columns.read(directory, profile, text.size());
+    this.atlas =
+        columns.with(Use.POINT).stream()
+            .findFirst()
+            .map(Atlas::new)
+            .filter(found -> !found.pins().isEmpty());
   }
 
   public static void write(
@@ -98,6 +104,11 @@ public final class RecordIndex implements AutoCloseable {
         .reduce(
             (one, other) ->
                 new Years(Math.min(one.from(), other.from()), Math.max(one.to(), other.to())));
+  }
+
+  /** Empty if no record is located. */
+  public Optional<Atlas> atlas() {
+    return atlas;
   }
 
   public Matches select(Selection selection) {

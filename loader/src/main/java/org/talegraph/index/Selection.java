@@ -14,9 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param text words to search for; blank for none
  * @param from the first year, inclusive
  * @param to the last year, inclusive
+ * @param box the area in which a record must have a point
  */
 public record Selection(
-    Map<String, List<String>> values, String text, @Nullable Integer from, @Nullable Integer to) {
+    Map<String, List<String>> values,
+    String text,
+    @Nullable Integer from,
+    @Nullable Integer to,
+    @Nullable Box box) {
 
   /** The value that chooses the records which lack a facet. */
   public static final String NONE = "_none";
@@ -24,7 +29,11 @@ public record Selection(
   private static final Pattern YEARS = Pattern.compile("([0-9]{4})(?:/([0-9]{4}))?");
 
   public static Selection of(Map<String, List<String>> values) {
-    return new Selection(values, "", null, null);
+    return new Selection(values, "", null, null, null);
+  }
+
+  public static Selection of(String text) {
+    return new Selection(Map.of(), text, null, null, null);
   }
 
   boolean limitsYears() {

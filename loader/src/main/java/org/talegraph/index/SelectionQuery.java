@@ -53,7 +53,7 @@ import org.talegraph.vocabulary.JenaText;
 /** Writes a selection as SPARQL, from the patterns that the index was built with. */
 final class SelectionQuery {
 
-  private static final Pattern OPERATOR = Pattern.compile("\\b(?:AND|OR|NOT)\\b");
+  private static final Pattern OPERATOR = Pattern.compile("\\b(?:AND|NOT)\\b");
 
   private final Profile profile;
 
@@ -75,6 +75,11 @@ final class SelectionQuery {
     choices.forEach(choice -> where.addElement(records(chosen(choice))));
     if (selection.limitsYears()) {
       where.addElement(records(withinYears(selection)));
+    }
+    if (selection.box() != null
+        && choices.stream().noneMatch(choice -> choice.column().field().is(Field.Use.POINT))) {
+      // No record is located.
+      where.addElement(new ElementFilter(NodeValue.FALSE));
     }
     addRecordClass(where);
 

@@ -4,9 +4,15 @@ package org.talegraph.language;
 public final class Scripts {
   private Scripts() {}
 
-  /** The script of the last letter, since a code or an abbreviation may stand in front. */
+  /**
+   * The script of the last letter, since a code or an abbreviation may stand in front. A closing
+   * remark in brackets does not count.
+   */
   public static Character.UnicodeScript of(String text) {
-    for (int end = text.length(); end > 0; end -= Character.charCount(text.codePointBefore(end))) {
+    int remark = text.endsWith(")") ? text.indexOf(" (") : -1;
+    for (int end = remark > 0 ? remark : text.length();
+        end > 0;
+        end -= Character.charCount(text.codePointBefore(end))) {
       if (Character.isLetter(text.codePointBefore(end))) {
         return Character.UnicodeScript.of(text.codePointBefore(end));
       }

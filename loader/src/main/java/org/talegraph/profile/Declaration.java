@@ -1,11 +1,14 @@
 package org.talegraph.profile;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -51,6 +54,35 @@ record Declaration(Configuration configuration, Graph graph, Node node, String p
     return values;
   }
 
+  /** A key whose value is the name of a constant, in lower case. */
+  <T extends Enum<T>> Optional<T> choice(String key, Class<T> choices) {
+    Map<String, T> byName = new TreeMap<>();
+    EnumSet.allOf(choices)
+        .forEach(choice -> byName.put(choice.name().toLowerCase(Locale.ROOT), choice));
+    return text(key)
+        .map(
+            name ->
+                Optional.ofNullable(byName.get(name))
+                    .orElseThrow(
+                        () ->
+                            wrong(
+                                key,
+                                "must be one of " + String.join(", ", byName.keySet()) + ".")));
+  }
+
+  /** A list in which each name is followed by its wording. */
+  Map<Node, String> wordings(String key) {
+    List<Node> members = list(key);
+    if (members.size() % 2 != 0) {
+      throw wrong(key, "must list pairs: a name, and then its wording in quotes.");
+    }
+    Map<Node, String> wordings = new LinkedHashMap<>();
+    for (int i = 0; i < members.size(); i += 2) {
+      wordings.put(members.get(i), text(key, members.get(i + 1)));
+    }
+    return wordings;
+  }
+
   boolean flag(String key) {
     return switch (text(key).orElse("false")) {
       case "true" -> true;
@@ -60,19 +92,8 @@ record Declaration(Configuration configuration, Graph graph, Node node, String p
   }
 
   List<Node> list(String key) {
-    List<Node> members = new ArrayList<>();
-    Set<Node> seen = new HashSet<>();
-    Node cell = single(key).orElse(RDF.Nodes.nil);
-    while (!cell.equals(RDF.Nodes.nil)) {
-      List<Node> first = G.listSP(graph, cell, RDF.Nodes.first);
-      List<Node> rest = G.listSP(graph, cell, RDF.Nodes.rest);
-      if (first.size() != 1 || rest.size() != 1 || !seen.add(cell)) {
-        throw wrong(key, "must be a list in round brackets.");
-      }
-      members.add(first.getFirst());
-      cell = rest.getFirst();
-    }
-    return members;
+    return RdfLists.members(graph, single(key).orElse(RDF.Nodes.nil))
+        .orElseThrow(() -> wrong(key, "must be a list in round brackets."));
   }
 
   /** Refuses a misspelt key, which would otherwise do nothing. */

@@ -24,6 +24,9 @@ import org.apache.jena.sparql.core.Var;
  *     {@code ?node} if there is a {@code via} and else from {@code ?record}
  * @param value the variable of the value: {@code ?node} in a pattern that has no {@code ?value}
  * @param covered the properties whose changes a change of this field explains in a diff
+ * @param sequence binds the RDF {@code ?list} that gives a {@code ?record}'s values their order
+ * @param marks binds each {@code ?quote} of a {@code ?record}'s text, with its {@code ?start} and
+ *     the {@code ?value} that it stands for
  */
 public record Field(
     String name,
@@ -33,7 +36,10 @@ public record Field(
     Var value,
     Set<Use> uses,
     Normaliser normaliser,
-    Set<Node> covered) {
+    Set<Node> covered,
+    Optional<GraphPattern> sequence,
+    Optional<GraphPattern> marks,
+    Optional<Cited> cited) {
 
   /** What a field is used for. Each is a key of the profile whose value is true or false. */
   public enum Use {
@@ -55,6 +61,14 @@ public record Field(
     YEAR_RANGE("yearRange"),
     /** Holds people, whose protection in a later release reaches back to this record. */
     PERSON("person"),
+    /** Holds places. Namesakes among them are told apart. */
+    PLACE("place"),
+    /**
+     * Holds what the map shows. The key of a value is its latitude and longitude, and then its IRI.
+     */
+    POINT("point"),
+    /** Opens the record's page. */
+    LEAD("lead"),
     /** Tells a record from all others even when its id changes. */
     IDENTIFIES("identifies"),
     /** Follows from other fields, so a diff leaves it out. */
@@ -65,6 +79,20 @@ public record Field(
     Use(String key) {
       this.key = key;
     }
+
+    String key() {
+      return key;
+    }
+  }
+
+  /** What a field is in a citation. */
+  public enum Cited {
+    AUTHOR,
+    CONTRIBUTOR,
+    JOURNAL,
+    PLACE,
+    DATE,
+    SHELFMARK
   }
 
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
@@ -102,7 +130,17 @@ public record Field(
           "name", "must be Latin letters and digits, and none of " + String.join(", ", RESERVED));
     }
     Set<String> keys =
-        new HashSet<>(List.of("name", "label", "via", "pattern", "normalise", "covers"));
+        new HashSet<>(
+            List.of(
+                "name",
+                "label",
+                "via",
+                "pattern",
+                "normalise",
+                "covers",
+                "sequence",
+                "marks",
+                "cite"));
     Set<Use> uses = EnumSet.noneOf(Use.class);
     for (Use use : Use.values()) {
       keys.add(use.key);
@@ -131,6 +169,9 @@ public record Field(
         pattern.uses(VALUE) ? VALUE : NODE,
         Set.copyOf(uses),
         Normaliser.read(field),
-        Set.copyOf(covered));
+        Set.copyOf(covered),
+        GraphPattern.read(field, "sequence", RECORD, GraphPattern.LIST),
+        GraphPattern.read(field, "marks", RECORD, GraphPattern.QUOTE, GraphPattern.START, VALUE),
+        field.choice("cite", Cited.class));
   }
 }

@@ -1,5 +1,6 @@
 package org.talegraph.profile;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -46,6 +47,10 @@ public final class GraphPattern {
   public static final Var VALUE = Var.alloc("value");
   public static final Var KEY = Var.alloc("key");
   public static final Var LABEL = Var.alloc("label");
+  public static final Var WITHIN = Var.alloc("within");
+  public static final Var LIST = Var.alloc("list");
+  public static final Var QUOTE = Var.alloc("quote");
+  public static final Var START = Var.alloc("start");
 
   private static final Pattern TABLE = Pattern.compile("\\bTABLE <(knowledge/[\\w/-]+\\.csv)>");
 
@@ -140,7 +145,7 @@ public final class GraphPattern {
 
   /** Hands each solution in {@code graph} to {@code reader}. */
   public void solve(Graph graph, Consumer<Binding> reader) {
-    solve(graph, element, reader);
+    solve(graph, element, Query.NOLIMIT, reader);
   }
 
   /** Whether there is a solution with this {@code ?record}. */
@@ -153,7 +158,15 @@ public final class GraphPattern {
 
   /** Hands over the solutions in which {@code ?node} starts out as one of {@code nodes}. */
   public void solveFrom(Collection<Node> nodes, Graph graph, Consumer<Binding> reader) {
-    solve(graph, startingWith(NODE, nodes), reader);
+    solve(graph, startingWith(NODE, nodes), Query.NOLIMIT, reader);
+  }
+
+  /** Up to so many solutions in which a variable starts out as one of {@code nodes}. */
+  public List<Binding> solutions(Var variable, Collection<Node> nodes, Graph graph, int most) {
+    List<Binding> solutions = new ArrayList<>();
+    solve(
+        graph, startingWith(variable, nodes), most, row -> solutions.add(BindingFactory.copy(row)));
+    return solutions;
   }
 
   private Element startingWith(Var variable, Collection<Node> nodes) {
@@ -166,8 +179,9 @@ public final class GraphPattern {
     return group;
   }
 
-  private static void solve(Graph graph, Element pattern, Consumer<Binding> reader) {
+  private static void solve(Graph graph, Element pattern, long limit, Consumer<Binding> reader) {
     Query query = new Query();
+    query.setLimit(limit);
     query.setQuerySelectType();
     query.setQueryResultStar(true);
     query.setQueryPattern(pattern);

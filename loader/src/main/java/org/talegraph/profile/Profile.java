@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.system.G;
@@ -54,6 +56,7 @@ public record Profile(
     List<Node> parts,
     List<Field> fields,
     List<Field> addedFields,
+    PageKeys pages,
     Graph graph) {
 
   /** The one Turtle file of that folder which is no profile. */
@@ -100,7 +103,8 @@ public record Profile(
               .formatted(name, String.join(", ", names)));
     }
     Declaration profile = parse(configuration, FOLDER + "/" + name + ENDING);
-    profile.allowOnly(KEYS);
+    profile.allowOnly(
+        Stream.concat(KEYS.stream(), PageKeys.KEYS.stream()).collect(Collectors.toSet()));
     List<Node> recordClasses = profile.iris("recordClass");
     if (recordClasses.isEmpty()) {
       throw profile.wrong("recordClass", "is missing. Name the class whose members are searched.");
@@ -131,6 +135,7 @@ public record Profile(
         profile.iris("part"),
         fields,
         fields.subList(profile.list("fields").size(), fields.size()),
+        PageKeys.read(profile),
         profile.graph());
   }
 
@@ -187,8 +192,10 @@ public record Profile(
         fields.add(field);
       }
     }
-    if (fields.stream().filter(field -> field.is(Field.Use.YEAR_RANGE)).count() > 1) {
-      throw profile.wrong("yearRange", "is true of several fields. Keep it on one.");
+    for (Field.Use use : List.of(Field.Use.YEAR_RANGE, Field.Use.POINT)) {
+      if (fields.stream().filter(field -> field.is(use)).count() > 1) {
+        throw profile.wrong(use.key(), "is true of several fields. Keep it on one.");
+      }
     }
     return List.copyOf(fields);
   }

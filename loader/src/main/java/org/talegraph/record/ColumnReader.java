@@ -14,6 +14,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.talegraph.profile.Field;
 import org.talegraph.profile.GraphPattern;
+import org.talegraph.profile.RdfLists;
 
 /** Evaluates fields over a graph, each with one query for all records. Thread-safe. */
 final class ColumnReader {
@@ -35,7 +36,21 @@ final class ColumnReader {
             .via()
             .map(via -> readVia(via, field, values))
             .orElseGet(() -> readDirectly(field, values));
-    return Column.of(values.of(links.nodes()), links, records.size());
+    return Column.of(values.of(links.nodes()), links, records.size(), sequences(field));
+  }
+
+  private Map<Integer, List<Node>> sequences(Field field) {
+    Map<Integer, List<Node>> sequences = new HashMap<>();
+    Consumer<Binding> reader =
+        solution -> {
+          Integer record = records.get(solution.get(RECORD));
+          if (record != null && solution.contains(GraphPattern.LIST)) {
+            RdfLists.members(graph, solution.get(GraphPattern.LIST))
+                .ifPresent(members -> sequences.put(record, members));
+          }
+        };
+    field.sequence().ifPresent(pattern -> pattern.solve(graph, reader));
+    return sequences;
   }
 
   private Links readDirectly(Field field, Values values) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.jspecify.annotations.Nullable;
@@ -20,15 +21,25 @@ final class Values {
   private final Labels labels;
   private final Map<Node, Set<Node>> givenKeys = new HashMap<>();
   private final Map<Node, Set<Node>> givenLabels = new HashMap<>();
+  private final Map<Node, Node> surroundings = new HashMap<>();
 
   Values(Labels labels) {
     this.labels = labels;
   }
 
-  /** Keeps the {@code ?key} and the {@code ?label} that a solution gives to {@code value}. */
+  /**
+   * Keeps the {@code ?key}, {@code ?label} and {@code ?within} that a solution gives to {@code
+   * value}.
+   */
   void note(Node value, Binding solution) {
     note(givenKeys, value, solution.get(GraphPattern.KEY));
     note(givenLabels, value, solution.get(GraphPattern.LABEL));
+    if (solution.contains(GraphPattern.WITHIN)) {
+      surroundings.merge(
+          value,
+          solution.get(GraphPattern.WITHIN),
+          BinaryOperator.minBy(Comparator.comparing(Node::toString)));
+    }
   }
 
   /** One value for each key, in natural order. A node with nothing to call it by gives none. */
@@ -68,7 +79,14 @@ final class Values {
     terms.sort(Comparator.comparing(Node::toString));
     Set<String> names = new LinkedHashSet<>();
     terms.forEach(term -> names.addAll(names(term)));
-    return new Value(key, names.isEmpty() ? List.of(key) : List.copyOf(names), List.copyOf(terms));
+    Node within = surroundings.get(terms.getFirst());
+    return new Value(
+        key,
+        names.isEmpty() ? List.of(key) : List.copyOf(names),
+        List.copyOf(terms),
+        within == null
+            ? List.of()
+            : within.isLiteral() ? List.of(within.getLiteralLexicalForm()) : labels.all(within));
   }
 
   private List<String> names(Node node) {

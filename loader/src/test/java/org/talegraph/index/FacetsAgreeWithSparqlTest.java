@@ -119,7 +119,7 @@ class FacetsAgreeWithSparqlTest {
     }
     Integer from = random.nextInt(4) == 0 ? random.nextInt(1920, 1940) : null;
     Integer to = random.nextInt(4) == 0 ? random.nextInt(1940, 1960) : null;
-    return new Selection(values, "", from, to);
+    return new Selection(values, "", from, to, null);
   }
 
   private static Map<String, Integer> counts(Selection selection, String facet) {

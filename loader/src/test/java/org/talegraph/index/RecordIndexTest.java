@@ -118,7 +118,7 @@ class RecordIndexTest {
 
   @Test
   void aResourceIsLookedUpAsARecordOrAsAFacetValue() {
-    FieldValue nina = new FieldValue("nina", "Nina village", "https://example.org/nina", "Нина");
+    FieldValue nina = new FieldValue("nina", "Nina village", "https://example.org/nina", "Нос");
 
     assertThat(index.record("https://example.org/t10").orElseThrow().fields())
         .containsEntry("place", List.of(nina));

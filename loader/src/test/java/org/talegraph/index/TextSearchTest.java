@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -52,7 +51,7 @@ class TextSearchTest {
   }
 
   private static List<Hit> hits(String text) {
-    return index.select(new Selection(Map.of(), text, null, null)).hits("relevance", 0, 10);
+    return index.select(Selection.of(text)).hits("relevance", 0, 10);
   }
 
   private static List<String> ids(String text) {

@@ -177,8 +177,8 @@ public final class ClassificationRoutes {
   }
 
   private static void findTypes(Exchange exchange) throws IOException {
-    Release release = Release.of(exchange.release());
-    exchange.allowOnly(Set.of("q", "size"));
+    Release release = Release.of(exchange.requestedRelease());
+    exchange.allowOnly(Set.of("q", "size", "release"));
     List<TypeView> items =
         release
             .corpus()

@@ -51,18 +51,26 @@ final class CatalogueEntry {
     this.recording = recording;
   }
 
-  List<Line> lines() {
-    Stream<Line> known =
-        Stream.of(
-            line("Other title", follow(Dcterms.ALTERNATIVE).map(this::linked)),
+  /** Who, where and when. */
+  List<Line> leading() {
+    return Stream.of(
             line("Narrator", people(Locrel.NARRATOR)),
             line("Collector", people(Locrel.COLLECTOR)),
-            line("Date", dates()),
             line(
                 "Place",
                 follow(Dcterms.SPATIAL)
                     .filter(place -> !has(place, Dcterms.TYPE, Rft.POINT))
                     .map(this::place)),
+            line("Date", dates()))
+        .filter(line -> !line.values.isEmpty())
+        .toList();
+  }
+
+  /** The rest. */
+  List<Line> lines() {
+    Stream<Line> known =
+        Stream.of(
+            line("Other title", follow(Dcterms.ALTERNATIVE).map(this::linked)),
             line(
                 "Within",
                 follow(Dcterms.SPATIAL, Crm.FALLS_WITHIN)

@@ -3,7 +3,6 @@ package org.talegraph.web.folktale;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.system.G;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +24,7 @@ import org.talegraph.web.resource.RecordList;
  *
  * @param heading its title, or else its shelfmark
  * @param shelfmark null if there is none, or it is the heading
+ * @param leading who, where and when
  * @param types the archive's own types, in any index
  * @param results what classifiers and their reviewers say, which is no part of the release
  */
@@ -36,21 +36,21 @@ public record RecordingPage(
     List<Prose> translations,
     List<Prose> notes,
     boolean restricted,
+    List<CatalogueEntry.Line> leading,
     List<CatalogueEntry.Line> lines,
     List<Type> types,
-    List<Variants> variants,
     List<ClassifierResult> results,
     Citation citation) {
 
-  private static final int VARIANTS_LISTED = 5;
+  private static final int VARIANTS_LISTED = 3;
 
   /** A text, with its language where it is known. */
   record Prose(String text, String language) {}
 
-  record Type(Link link, @Nullable Link definition) {}
+  record Type(Link link, @Nullable Link definition, List<Variants> variants) {}
 
   /** Some of the other recordings of one type. */
-  record Variants(String type, String count, Link all, List<RecordList.Entry> entries) {}
+  record Variants(String count, Link all, List<RecordList.Entry> entries) {}
 
   public static boolean shows(Archive archive, Node resource) {
     return Section.TYPES.isOfferedBy(archive.profile())
@@ -80,16 +80,13 @@ public record RecordingPage(
             prose(archive, recording, Rft.TRANSLATION),
             prose(archive, recording, Skos.NOTE),
             entry.isRestricted(),
+            entry.leading(),
             entry.lines(),
-            types.stream().map(type -> type(archive, type)).toList(),
-            types.stream().flatMap(type -> variants(archive, recording, type)).toList(),
+            types.stream().map(type -> type(archive, recording, type)).toList(),
             results,
-            Citation.of(
-                archive,
-                recording.getURI(),
-                shelfmark == null ? label : StringUtils.stripEnd(label, ".") + ". " + shelfmark));
+            Citation.of(archive, recording));
     String summary = page.summaries.isEmpty() ? null : page.summaries.getFirst().text();
-    return Page.about(label, summary, "recording", page, page.citation.downloads());
+    return page.citation.page(label, summary, "recording", page);
   }
 
   boolean hasResults() {
@@ -103,8 +100,11 @@ public record RecordingPage(
         .toList();
   }
 
-  private static Type type(Archive archive, Node type) {
-    return new Type(archive.link(type), archive.text(type, Skos.DEFINITION).orElse(null));
+  private static Type type(Archive archive, Node recording, Node type) {
+    return new Type(
+        archive.link(type),
+        archive.text(type, Skos.DEFINITION).orElse(null),
+        variants(archive, recording, type).toList());
   }
 
   private static Stream<Variants> variants(Archive archive, Node recording, Node type) {
@@ -136,8 +136,6 @@ public record RecordingPage(
             link.href());
     return others.isEmpty()
         ? Stream.empty()
-        : Stream.of(
-            new Variants(
-                link.label(), archive.messages().number(matches.total() - 1L), all, others));
+        : Stream.of(new Variants(archive.messages().number(matches.total() - 1L), all, others));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -55,7 +56,8 @@ public final class TypeTree {
       String untypedAddress,
       boolean showsAll,
       boolean hasUnattested,
-      String otherView) {
+      String otherView,
+      String typed) {
     boolean isBare() {
       return chapters.isEmpty() && loose.isEmpty();
     }
@@ -63,6 +65,7 @@ public final class TypeTree {
 
   private final Archive archive;
   private final boolean showsAll;
+  private final String typed;
   private final Map<String, FacetPage.Count> counts = new HashMap<>();
   private final Map<Node, List<Node>> narrower = new HashMap<>();
   private final List<Node> tops = new ArrayList<>();
@@ -71,6 +74,7 @@ public final class TypeTree {
   private TypeTree(Archive archive) {
     this.archive = archive;
     this.showsAll = archive.exchange().flag("all", false);
+    this.typed = archive.exchange().param("q").orElse("").strip();
     this.concepts = G.allPO(archive.graph(), Skos.IN_SCHEME, Rft.ATU_SCHEME);
     for (Node concept : concepts) {
       // One parent each, and only what descends from a top is shown, so a cycle cannot trap us.
@@ -96,7 +100,10 @@ public final class TypeTree {
   }
 
   private Model model() {
-    List<Branch> branches = branches(tops);
+    List<Branch> branches =
+        typed.isEmpty()
+            ? branches(tops)
+            : found(branches(tops), Stream.of(StringUtils.split(fold(typed))).toList());
     String self = archive.here(Section.TYPES.path());
     return new Model(
         branches.stream().filter(branch -> !branch.isType).toList(),
@@ -107,15 +114,45 @@ public final class TypeTree {
         Link.with(archive.here("/"), FACET, Selection.NONE),
         showsAll,
         concepts.stream().filter(this::isType).count() > counts.size(),
-        showsAll ? self : Link.with(self, "all", true));
+        showsAll ? self : Link.with(self, "all", true),
+        typed);
   }
 
   private List<Branch> branches(List<Node> level) {
     return level.stream()
         .map(this::branch)
-        .filter(branch -> showsAll || branch.recordings > 0)
+        .filter(branch -> showsAll || !typed.isEmpty() || branch.recordings > 0)
         .sorted(Comparator.comparing(TypeTree::sortKey))
         .toList();
+  }
+
+  /** The branches that have all the words, and those that lead to them. */
+  private static List<Branch> found(List<Branch> branches, List<String> words) {
+    List<Branch> found = new ArrayList<>();
+    for (Branch branch : branches) {
+      String text =
+          " " + fold((branch.isType ? "atu " + branch.notation + " " : "") + branch.link.label());
+      boolean matches = words.stream().allMatch(word -> text.contains(" " + word));
+      List<Branch> below = matches ? branch.branches : found(branch.branches, words);
+      if (matches || !below.isEmpty()) {
+        found.add(
+            new Branch(
+                branch.notation,
+                branch.link,
+                branch.isType,
+                branch.recordings,
+                branch.codes,
+                below,
+                branch.count));
+      }
+    }
+    return found;
+  }
+
+  private static String fold(String text) {
+    return StringUtils.stripAccents(text)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{N}*]+", " ");
   }
 
   private Branch branch(Node concept) {
@@ -128,7 +165,15 @@ public final class TypeTree {
             .toList();
     int recordings = own != null && codes.size() == 1 ? own.count() : recordingsOf(codes);
     String notation = archive.texts(concept, Skos.NOTATION).stream().findFirst().orElse("");
-    Link link = archive.link(concept);
+    // One look-up, as there are thousands of types.
+    Link link =
+        archive
+            .text(concept, Skos.PREF_LABEL)
+            .filter(label -> concept.isURI())
+            .map(
+                label ->
+                    new Link(label.label(), archive.address(concept.getURI()), label.language()))
+            .orElseGet(() -> archive.link(concept));
     String title = link.label().replace("ATU " + notation, "").strip();
     return new Branch(
         notation.replace('-', '–'),

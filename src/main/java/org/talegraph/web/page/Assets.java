@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.talegraph.config.Packed;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.http.Answer;
@@ -29,11 +30,18 @@ public final class Assets {
 
   private static final Map<String, String> TYPES =
       Map.of(
-          "css", "text/css; charset=utf-8",
-          "js", "text/javascript; charset=utf-8",
-          "svg", "image/svg+xml",
-          "txt", "text/plain; charset=utf-8",
-          "woff2", "font/woff2");
+          "css",
+          "text/css; charset=utf-8",
+          "js",
+          "text/javascript; charset=utf-8",
+          "json",
+          "application/json",
+          "svg",
+          "image/svg+xml",
+          "txt",
+          "text/plain; charset=utf-8",
+          "woff2",
+          "font/woff2");
 
   /** Holds the one instance, which is read at the first page and not at start-up. */
   private static final class Packing {
@@ -53,14 +61,16 @@ public final class Assets {
     for (Path file : files.values()) {
       digest.update(Files.readAllBytes(file));
     }
-    Path yasgui = webjar("org.webjars.npm", "zazuko__yasgui").resolve("build");
-    Path swagger = webjar("org.webjars", "swagger-ui");
-    files.put("vendor/yasgui.min.js", yasgui.resolve("yasgui.min.js"));
-    files.put("vendor/yasgui.min.css", yasgui.resolve("yasgui.min.css"));
-    files.put("vendor/swagger-ui-bundle.js", swagger.resolve("swagger-ui-bundle.js"));
-    files.put("vendor/swagger-ui.css", swagger.resolve("swagger-ui.css"));
-    // A webjar's path holds its version.
-    digest.update((yasgui + "\n" + swagger).getBytes(UTF_8));
+    for (String line :
+        PackedText.read("vendor.txt").lines().filter(line -> !line.startsWith("#")).toList()) {
+      String[] parts = StringUtils.split(line);
+      Path file = webjar(parts[0], parts[1]).resolve(parts[2]);
+      files.put("vendor/" + file.getFileName(), file);
+      // A webjar's path holds its version.
+      digest.update(
+          FilenameUtils.separatorsToUnix(StringUtils.substringAfter(file.toString(), "webjars"))
+              .getBytes(UTF_8));
+    }
     version = HexFormat.of().formatHex(digest.digest(), 0, 5);
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -13,6 +14,7 @@ import org.talegraph.http.Answer;
 import org.talegraph.http.Exchange;
 import org.talegraph.json.Json;
 import org.talegraph.release.ReleaseInfo;
+import org.talegraph.site.MapTiles;
 import org.talegraph.site.Messages;
 import org.talegraph.site.SiteSettings;
 import org.talegraph.site.Translations;
@@ -23,7 +25,7 @@ public final class Layout {
   private static final String PRODUCT = "Talegraph";
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; connect-src 'self'; font-src 'self'; "
-          + "img-src 'self' data:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; "
+          + "img-src 'self' data:%s; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; "
           + "style-src 'self'";
 
   private static final List<String> SHARED_STYLES =
@@ -66,6 +68,8 @@ public final class Layout {
   private record Frame(
       Page page,
       String title,
+      String canonical,
+      @Nullable MapTiles tiles,
       String siteName,
       String logo,
       List<String> styles,
@@ -103,6 +107,8 @@ public final class Layout {
         new Frame(
             page,
             (page.section() == null ? page.title() : messages.say(page.title())) + " · " + name,
+            canonical(exchange, page, site.release),
+            exchange.ownSite().tiles().orElse(null),
             own.name().isEmpty() ? PRODUCT : own.name(),
             exchange.link(own.logo() == null ? Assets.folder() + "/mark.svg" : own.logo().path()),
             styles(page),
@@ -120,20 +126,38 @@ public final class Layout {
             Templates.render(page.template(), messages, page.model(), site));
     byte[] html = Templates.render("layout", messages, frame, site).getBytes(UTF_8);
     return Answer.of("text/html; charset=utf-8", html)
-        .withHeader("Content-Security-Policy", policy(page))
+        .withHeader("Content-Security-Policy", policy(page, exchange.ownSite().tiles()))
         .withHeader("Content-Language", messages.tag())
         .withHeader("Vary", "Accept, Accept-Encoding, Accept-Language, Cookie")
         .withHeader("Referrer-Policy", "same-origin");
   }
 
   /** YASGUI's hint about a syntax error has style attributes. */
-  private static String policy(Page page) {
-    return page.section() == Section.SPARQL ? POLICY + "; style-src-attr 'unsafe-inline'" : POLICY;
+  private static String policy(Page page, Optional<MapTiles> tiles) {
+    String policy = POLICY.formatted(tiles.map(server -> " " + server.origin()).orElse(""));
+    return page.section() == Section.SPARQL ? policy + "; style-src-attr 'unsafe-inline'" : policy;
+  }
+
+  /** A page of the current release is at home where no release is named. */
+  private static String canonical(Exchange exchange, Page page, @Nullable Colophon release) {
+    String address =
+        exchange.url(Objects.requireNonNullElse(page.path(), exchange.request().getRequestURI()));
+    if (release != null && release.superseded) {
+      address = Link.with(address, "release", release.id);
+    }
+    for (String name : List.of("list", "page")) {
+      if (!exchange.params(name).isEmpty()) {
+        address = Link.with(address, name, exchange.params(name).getFirst());
+      }
+    }
+    return address;
   }
 
   private static List<String> styles(Page page) {
     List<String> own =
-        page.section() == null ? List.of("css/resource.css") : page.section().styles();
+        page.section() == null
+            ? List.of("css/resource.css", "css/figures.css")
+            : page.section().styles();
     return Stream.concat(SHARED_STYLES.stream(), own.stream()).toList();
   }
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param section the entry of the menu that this page is, if any
  * @param summary what a search engine may show
  * @param alternates the same content as RDF
+ * @param path where the page is at home; null for where it was asked for
  */
 public record Page(
     String template,
@@ -18,9 +19,14 @@ public record Page(
     Object model,
     @Nullable Section section,
     @Nullable String summary,
-    List<Download> alternates) {
+    List<Download> alternates,
+    List<Meta> metadata,
+    @Nullable String path) {
 
   private static final int SUMMARY_LENGTH = 200;
+
+  /** Something that a reference manager reads. */
+  public record Meta(String name, String content) {}
 
   /** One RDF form of a page. */
   public record Download(String label, String type, String href) {
@@ -34,7 +40,7 @@ public record Page(
   }
 
   public static Page of(Section section, String template, Object model) {
-    return new Page(template, section.label(), model, section, null, List.of());
+    return new Page(template, section.label(), model, section, null, List.of(), List.of(), null);
   }
 
   /** The page of a resource; its description is cut to the length that search engines show. */
@@ -43,13 +49,15 @@ public record Page(
       @Nullable String description,
       String template,
       Object model,
-      List<Download> forms) {
+      List<Download> forms,
+      List<Meta> metadata,
+      String path) {
     String summary =
         description == null ? null : StringUtils.abbreviate(description, "…", SUMMARY_LENGTH);
-    return new Page(template, title, model, null, summary, forms);
+    return new Page(template, title, model, null, summary, forms, metadata, path);
   }
 
   public static Page of(String title, String template, Object model) {
-    return new Page(template, title, model, null, null, List.of());
+    return new Page(template, title, model, null, null, List.of(), List.of(), null);
   }
 }

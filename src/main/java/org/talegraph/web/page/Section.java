@@ -1,12 +1,16 @@
 package org.talegraph.web.page;
 
 import java.util.List;
+import org.talegraph.profile.Field;
 import org.talegraph.profile.Profile;
 
 /** The parts of the site, in the order of its menu. */
 public enum Section {
-  EXPLORE("Explore", "/", "css/explore.css"),
+  EXPLORE("Explore", "/", "css/explore.css", "css/figures.css"),
   TYPES("Tale types", "/app/types", "css/resource.css"),
+  PEOPLE("People", "/app/people", "css/resource.css"),
+  PLACES("Places", "/app/places", "css/resource.css", "css/figures.css"),
+  QUERIES("Queries", "/app/queries", "css/queries.css", "css/figures.css"),
   CLASSIFY("Classify", "/app/classify", "css/classification.css"),
   REVIEW("Review", "/app/review", "css/classification.css"),
   ONTOLOGY("Ontology", "/rdf/ontology", "css/resource.css"),
@@ -46,13 +50,15 @@ public enum Section {
   public boolean isOfferedBy(Profile profile) {
     return switch (this) {
       case TYPES, CLASSIFY, REVIEW -> profile.hasFeature(Profile.CLASSIFICATION);
+      case PEOPLE -> !profile.fields(Field.Use.PERSON).isEmpty();
+      case PLACES -> !profile.fields(Field.Use.PLACE).isEmpty();
       default -> true;
     };
   }
 
   /** Whether {@code ?release=} makes this page show that release. */
   public boolean showsAnyRelease() {
-    return this == EXPLORE || this == TYPES || this == ONTOLOGY || this == SPARQL;
+    return List.of(EXPLORE, TYPES, PEOPLE, PLACES, QUERIES, ONTOLOGY, SPARQL).contains(this);
   }
 
   public boolean needsRelease() {

@@ -16,6 +16,7 @@ import org.talegraph.index.FieldValue;
 import org.talegraph.index.Hit;
 import org.talegraph.index.RecordIndex;
 import org.talegraph.language.Scripts;
+import org.talegraph.profile.GraphPattern;
 import org.talegraph.profile.Profile;
 import org.talegraph.record.Labels;
 import org.talegraph.search.Indexes;
@@ -32,6 +33,8 @@ public final class Archive {
    * A path that a browser would alter: a query, a fragment, a backslash, an empty or dot segment.
    */
   private static final Pattern FRAGILE = Pattern.compile("(?i)[?#\\\\]|(^|/)(\\.|%2e){0,2}(/|$)");
+
+  private static final int NAMES_AT_MOST = 10;
 
   private final Exchange exchange;
   private final OpenRelease release;
@@ -118,7 +121,18 @@ public final class Archive {
 
   /** Everything that a resource is called. The best in the visitor's script comes first. */
   public List<String> names(Node node) {
-    return labels.all(node).stream()
+    Stream<String> stated =
+        profile().pages().resourceLabel().stream()
+            .flatMap(
+                pattern ->
+                    pattern
+                        .solutions(GraphPattern.NODE, List.of(node), graph, NAMES_AT_MOST)
+                        .stream())
+            .map(row -> row.get(GraphPattern.VALUE))
+            .filter(name -> name != null && name.isLiteral())
+            .map(Node::getLiteralLexicalForm);
+    return Stream.concat(stated, labels.all(node).stream())
+        .distinct()
         .sorted(Comparator.comparing(name -> Scripts.of(name) != messages.script()))
         .toList();
   }
@@ -146,7 +160,7 @@ public final class Archive {
         && profile().recordClasses().stream().anyMatch(type -> G.hasType(graph, node, type));
   }
 
-  Optional<Hit> record(Node node) {
+  public Optional<Hit> record(Node node) {
     return isRecord(node) ? index().record(node.getURI()) : Optional.empty();
   }
 
@@ -158,7 +172,15 @@ public final class Archive {
         .map(Hit::label)
         .or(() -> names(node).stream().findFirst())
         .or(() -> vocabulary.label(node).map(this::say))
+        .or(() -> labelInFacets(node))
         .orElseGet(() -> node.isURI() ? shortName(node.getURI()) : say("Unnamed"));
+  }
+
+  /** A field of the profile may name what has no label of its own. */
+  private Optional<String> labelInFacets(Node node) {
+    return node.isURI()
+        ? index().facetValues(node.getURI()).values().stream().map(FieldValue::label).findFirst()
+        : Optional.empty();
   }
 
   /** Leads to a resource's page here; failing that, to its definition or out to the web. */
@@ -187,7 +209,7 @@ public final class Archive {
   }
 
   /** The address of a resource's page. */
-  String address(String iri) {
+  public String address(String iri) {
     return here(path(iri));
   }
 
@@ -198,12 +220,12 @@ public final class Archive {
   }
 
   /** An address that shows this release even after another has become current. */
-  String pinned(String address) {
+  public String pinned(String address) {
     return Link.with(address, "release", release.id());
   }
 
   /** The path of a resource's page, without a proxy's prefix. */
-  String path(String iri) {
+  public String path(String iri) {
     return isOwn(iri)
         ? "/rdf/" + iri.substring(release.info().base().length())
         : Link.with("/app/resource", "iri", iri);
@@ -215,7 +237,7 @@ public final class Archive {
   }
 
   /** Whether {@code /rdf/…} can name it. */
-  boolean isOwn(String iri) {
+  public boolean isOwn(String iri) {
     String base = release.info().base();
     return iri.startsWith(base) && !FRAGILE.matcher(iri.substring(base.length())).find();
   }

@@ -8,6 +8,9 @@ import org.talegraph.web.page.Link;
 
 /** One line of a catalogue entry, such as the narrator. */
 record Fact(String name, List<Link> links) {
+  private static final int FOLDED_FROM = 12;
+  private static final int LISTED = 8;
+
   /** The value of a field is prose, to be set as a paragraph, if it is searched but not counted. */
   static boolean isProse(Field field) {
     return field.is(Field.Use.TEXT) && !field.is(Field.Use.FACET);
@@ -28,6 +31,15 @@ record Fact(String name, List<Link> links) {
   /** Without the plain texts that the page shows elsewhere. */
   Fact without(Set<String> texts) {
     return new Fact(name, links.stream().filter(link -> !link.isAmong(texts)).toList());
+  }
+
+  List<Link> leading() {
+    return links.size() > FOLDED_FROM ? links.subList(0, LISTED) : links;
+  }
+
+  /** What is folded away. */
+  List<Link> rest() {
+    return links.subList(leading().size(), links.size());
   }
 
   boolean isStated() {

@@ -68,7 +68,8 @@ public final class OntologyPage {
 
   public static Page of(Archive archive) {
     Model model = new OntologyPage(archive).model();
-    return new Page("ontology", "Ontology", model, Section.ONTOLOGY, null, model.downloads());
+    return new Page(
+        "ontology", "Ontology", model, Section.ONTOLOGY, null, model.downloads(), List.of(), null);
   }
 
   private Model model() {

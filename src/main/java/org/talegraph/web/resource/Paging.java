@@ -1,5 +1,6 @@
 package org.talegraph.web.resource;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.site.Messages;
 import org.talegraph.web.page.Link;
@@ -13,7 +14,7 @@ import org.talegraph.web.page.Link;
  */
 public record Paging(
     String list, String address, int page, int size, long total, Messages messages) {
-  static Paging of(Archive archive, String address, String list, int size, long total) {
+  public static Paging of(Archive archive, String address, String list, int size, long total) {
     boolean turned = archive.exchange().param("list").orElse(list).equals(list);
     int wanted = turned ? archive.exchange().number("page", 1, 1, Integer.MAX_VALUE) : 1;
     return new Paging(
@@ -22,6 +23,11 @@ public record Paging(
 
   long offset() {
     return (page - 1L) * size;
+  }
+
+  /** This page of the whole list. */
+  public <T> List<T> cut(List<T> all) {
+    return all.stream().skip(offset()).limit(size).toList();
   }
 
   boolean isLong() {

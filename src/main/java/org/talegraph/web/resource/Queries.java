@@ -43,11 +43,11 @@ enum Queries {
     return QueryTransformOps.replaceVars(query, Map.of(RESOURCE, resource));
   }
 
-  Query about(Node resource, Node property, Paging paging) {
+  Query about(Node resource, Node property, long offset, int limit) {
     Query page =
         QueryTransformOps.replaceVars(query, Map.of(RESOURCE, resource, PROPERTY, property));
-    page.setOffset(paging.offset());
-    page.setLimit(paging.size());
+    page.setOffset(offset);
+    page.setLimit(limit);
     return page;
   }
 

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.talegraph.index.FieldValue;
 import org.talegraph.index.Hit;
 import org.talegraph.index.Matches;
@@ -21,12 +23,23 @@ import org.talegraph.web.page.Link;
  * @param explore the address of the same selection on the Explore page
  */
 public record RecordList(
-    String role, String heading, String explore, Paging paging, List<Entry> entries) {
+    String role,
+    String heading,
+    String explore,
+    Paging paging,
+    List<Entry> entries,
+    @Nullable Figures figures) {
   private static final int PAGE_SIZE = 25;
   private static final int LONGEST_TEXT = 400;
 
-  /** A record with the fields that the profile shows in lists. */
-  public record Entry(Link link, List<Link> texts, List<Fact> facts) {
+  /** What sums the records up. A script draws the rest for that value of that facet. */
+  record Figures(String facet, String value, List<Overview> overviews) {}
+
+  /**
+   * A record with the fields that the profile shows in lists. Its {@code origin} is who, where and
+   * when, in a line.
+   */
+  public record Entry(Link link, List<Link> texts, List<Fact> facts, String origin) {
     /** Leaves out the values of {@code evident}, the resource whose page this is. */
     public static Entry of(Archive archive, Hit record, String evident) {
       List<Field> shown = archive.profile().fields(Field.Use.SHOWN);
@@ -47,7 +60,14 @@ public record RecordList(
               .filter(field -> !Fact.isProse(field) && !isJust(evident, values(record, field)))
               .map(field -> Fact.of(archive, record, field))
               .filter(Fact::isStated)
-              .toList());
+              .toList(),
+          shown.stream()
+              .filter(
+                  field ->
+                      field.cited().filter(role -> role != Field.Cited.CONTRIBUTOR).isPresent())
+              .flatMap(field -> values(record, field).stream())
+              .map(value -> value.labelIn(archive.messages().script()))
+              .collect(Collectors.joining(", ")));
     }
 
     private static List<FieldValue> values(Hit record, Field field) {
@@ -65,7 +85,7 @@ public record RecordList(
     Paging paging = Paging.of(archive, address, "records", PAGE_SIZE, matches.total());
     String heading = archive.say("All {0}", archive.say(archive.profile().recordsNoun()));
     return new RecordList(
-        "", heading, archive.here("/"), paging, entries(archive, matches, paging, ""));
+        "", heading, archive.here("/"), paging, entries(archive, matches, paging, ""), null);
   }
 
   /** A list for each facet in which the resource is a value: a person may narrate and collect. */
@@ -93,12 +113,17 @@ public record RecordList(
     Matches matches = archive.index().select(Selection.of(Map.of(facet.name(), List.of(value))));
     Paging paging =
         Paging.of(archive, archive.address(iri), facet.name(), PAGE_SIZE, matches.total());
+    String explore = Link.with(archive.here("/"), facet.name(), value);
     return new RecordList(
         archive.say(facet.label()),
         StringUtils.capitalize(archive.say(archive.profile().recordsNoun())),
-        Link.with(archive.here("/"), facet.name(), value),
+        explore,
         paging,
-        entries(archive, matches, paging, iri));
+        entries(archive, matches, paging, iri),
+        new Figures(
+            facet.name(),
+            value,
+            matches.total() > 1 ? Overview.of(archive, matches, facet, explore) : List.of()));
   }
 
   private static List<Entry> entries(

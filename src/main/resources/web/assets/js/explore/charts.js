@@ -11,7 +11,7 @@ import { labelOf, NONE, searchQuery, toggled } from "./selection.js";
 
 const BARS = 5;
 const COLUMNS_AT_MOST = 200;
-const LABELLED_COLUMNS = 6;
+const LABELLED_COLUMNS = 5;
 
 /**
  * A timeline must be whole, so it is fetched again where the first page of its facet is not.
@@ -37,7 +37,7 @@ export async function completeCharts(profile, result, signal) {
  */
 export function charts(profile, result) {
   return profile.facets
-    .filter(({ name, chart }) => chart && stated(result.facets[name]).some(({ count }) => count))
+    .filter(({ name, chart }) => chart && stated(result.facets[name]).length > 1)
     .toSorted((a, b) => Number(b.ordered) - Number(a.ordered))
     .map((facet) => chart(profile, facet, result.facets[facet.name]));
 }
@@ -84,16 +84,20 @@ function chart(profile, { name, label, ordered }, counts) {
 }
 
 /**
- * Marks with one gap each stretch of years or decades that has no record.
+ * Leaves a gap for each year or decade that has no record, so that the axis is to scale.
  * @param {FacetCount[]} values
  * @returns {(FacetCount | undefined)[]}
  */
 function withGaps(values) {
-  const numbers = values.map(({ value }) => Number(value));
-  const step = numbers.every((each) => each % 10 === 0) ? 10 : 1;
-  return values.flatMap((value, index) =>
-    numbers[index] - numbers[index - 1] > step ? [undefined, value] : [value],
-  );
+  if (!values.every(({ value }) => /^\d{1,4}$/.test(value))) {
+    return values;
+  }
+  const byYear = new Map(values.map((count) => [Number(count.value), count]));
+  const years = [...byYear.keys()];
+  const step = years.every((year) => year % 10 === 0) ? 10 : 1;
+  const first = Math.min(...years);
+  const length = (Math.max(...years) - first) / step + 1;
+  return Array.from({ length }, (_, index) => byYear.get(first + index * step));
 }
 
 /** @param {FacetCount[]} [counts] */

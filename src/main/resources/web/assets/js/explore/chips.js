@@ -12,12 +12,15 @@ import { cleared, labelOf, toggled } from "./selection.js";
  * @param {SearchResult} result
  */
 export function chips(profile, result) {
-  const general = Object.entries({ q: t("Words"), from: t("From"), to: t("To") }).flatMap(
-    ([name, label]) => {
-      const value = state().get(name);
-      return value ? [chip(label, value, changed({ [name]: null, page: null }))] : [];
-    },
-  );
+  const general = Object.entries({
+    q: t("Words"),
+    from: t("From"),
+    to: t("To"),
+    bbox: t("Area"),
+  }).flatMap(([name, label]) => {
+    const value = state().get(name);
+    return value ? [chip(label, value, changed({ [name]: null, page: null }))] : [];
+  });
   const chosen = profile.facets.flatMap(({ name, label }) => {
     const counts = result.facets[name] ?? [];
     return counts

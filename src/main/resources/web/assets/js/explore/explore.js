@@ -10,13 +10,16 @@ import { charts, completeCharts } from "./charts.js";
 import { chips } from "./chips.js";
 import { facets } from "./facets.js";
 import { hits } from "./hits.js";
-import { searchQuery } from "./selection.js";
+import { offerMatches } from "./matches.js";
+import { chosenView, searchQuery } from "./selection.js";
 import { drawTools, offerTools } from "./tools.js";
+import { drawFigure, viewTabs } from "./views.js";
 
 /** @import { Profile, SearchResult } from "../types.js" */
 
 const explorer = byId("explorer");
 const text = find("#q", HTMLInputElement);
+const TITLE = document.title;
 const nextSignal = latestOnly();
 
 /** @type {Profile | undefined} */
@@ -35,6 +38,7 @@ async function draw() {
     ]);
     await completeCharts(profile, result, signal);
     keepingFocus(() => drawResult(profile, result), byId("total"));
+    await Promise.all([drawFigure(profile, signal), offerMatches(profile, text.value)]);
   } catch (cause) {
     if (isSuperseded(cause)) {
       return;
@@ -67,7 +71,12 @@ function drawResult(profile, result) {
   show(byId("total"), records(result.total, profile));
   show(byId("facets"), facets(profile, result));
   show(byId("chosen"), chips(profile, result));
-  show(byId("charts"), charts(profile, result));
+  show(byId("views"), viewTabs(profile));
+  show(byId("charts"), chosenView() === "list" && charts(profile, result));
+  document.title =
+    [...byId("chosen").querySelectorAll(".chip-label")]
+      .map((label) => `${label.textContent} · `)
+      .join("") + TITLE;
   show(byId("hits"), hits(profile, result, turnTo));
   drawTools(result);
 }
@@ -83,6 +92,8 @@ byId("search").addEventListener("submit", (event) => {
   event.preventDefault();
   go(changed({ q: text.value.trim(), page: null }));
 });
+
+text.addEventListener("input", () => known && offerMatches(known, text.value));
 
 // On a narrow screen the filters would push the results out of sight.
 const wide = matchMedia("(width >= 56rem)");

@@ -7,7 +7,8 @@ import { language, phrase, t } from "../messages.js";
 import { pager } from "../pager.js";
 import { pageOf } from "../site.js";
 import { empty } from "../states.js";
-import { cleared, labelOf } from "./selection.js";
+import { chosenView, cleared, labelOf } from "./selection.js";
+import { hitTable } from "./table.js";
 
 /** @import { FieldValue, Hit, Profile, SearchResult, Snippet } from "../types.js" */
 
@@ -30,8 +31,14 @@ export function hits(profile, result, turnTo) {
     const first = element("a", t("Go to the first page"), inPage(changed({ page: null })));
     return empty(t("The results end before this page"), first);
   }
-  const entries = result.items.map((hit, index) => entry(profile, hit, result.languages[index]));
-  return [element("ol", entries, { class: "plain" }), pager(result, t("Pages of results"), turnTo)];
+  const entries = () =>
+    result.items.map((hit, index) => entry(profile, hit, result.languages[index]));
+  return [
+    chosenView() === "table"
+      ? hitTable(profile, result)
+      : element("ol", entries(), { class: "plain" }),
+    pager(result, t("Pages of results"), turnTo),
+  ];
 }
 
 /**

@@ -9,14 +9,30 @@ import { t } from "../messages.js";
 /** The value that chooses the records which lack a facet. */
 export const NONE = "_none";
 
+const VIEWS = ["table", "map", "timeline"];
 const TRACKING = /^(utm_|fbclid$|gclid$|mc_[ce]id$)/;
 
 /**
- * The address as a query for `/search`, without what mail and social sites add to a shared link.
+ * The address as a query for `/search`, without the view, and without what mail and social sites add to a shared link.
  * A misspelt facet is kept, so that the server names it.
  */
 export function searchQuery() {
-  return new URLSearchParams([...state()].filter(([name]) => !TRACKING.test(name)));
+  return new URLSearchParams(
+    [...state()].filter(([name, value]) => !TRACKING.test(name) && !isView(name, value)),
+  );
+}
+
+export function chosenView() {
+  return [...state()].find(([name, value]) => isView(name, value))?.[1] ?? "list";
+}
+
+/**
+ * Any other value is left to a facet that is called view.
+ * @param {string} name
+ * @param {string} value
+ */
+function isView(name, value) {
+  return name === "view" && VIEWS.includes(value);
 }
 
 /**
@@ -52,5 +68,7 @@ export function labelOf(facet, count) {
 
 /** The address with nothing chosen. */
 export function cleared() {
-  return new URLSearchParams([...state()].filter(([name]) => name === "release"));
+  return new URLSearchParams(
+    [...state()].filter(([name, value]) => name === "release" || isView(name, value)),
+  );
 }

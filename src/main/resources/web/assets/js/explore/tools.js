@@ -12,6 +12,7 @@ import { searchQuery } from "./selection.js";
 
 const from = find("#from", HTMLInputElement);
 const to = find("#to", HTMLInputElement);
+const withTexts = find("#with-texts", HTMLInputElement);
 const sort = find("#sort", HTMLSelectElement);
 
 /** @type {Record<string, string>} */
@@ -35,6 +36,8 @@ export function offerTools(profile) {
   );
   sort.addEventListener("change", () => go(changed({ sort: sort.value, page: null })));
 
+  withTexts.addEventListener("change", offerDownloads);
+
   const button = byId("as-sparql");
   button.addEventListener("click", () => act(button, byId("problem"), openEditor));
 }
@@ -45,8 +48,15 @@ export function drawTools(result) {
   to.value = state().get("to") ?? "";
   sort.value = state().get("sort") ?? "relevance";
   byId("tools").hidden = result.total === 0;
+  offerDownloads();
+}
+
+function offerDownloads() {
   for (const format of ["xlsx", "csv"]) {
-    byId(format).setAttribute("href", everyHitAs(format));
+    byId(format).setAttribute(
+      "href",
+      everyHitAs(format) + (withTexts.checked ? "&texts=true" : ""),
+    );
   }
 }
 

@@ -1,6 +1,7 @@
 /** YASGUI's editor, with the profile's prefixes in place of those that it would fetch from afar. */
 
 import { t } from "../messages.js";
+import { prefixed } from "./terms.js";
 
 /** @import { Profile } from "../types.js" */
 
@@ -59,15 +60,4 @@ WHERE {
 }
 LIMIT 50
 `;
-}
-
-/**
- * @param {string} iri
- * @param {Record<string, string>} prefixes
- */
-export function prefixed(iri, prefixes) {
-  const match = Object.entries(prefixes).find(
-    ([, namespace]) => iri.startsWith(namespace) && /^[\w-]+$/.test(iri.slice(namespace.length)),
-  );
-  return match && `${match[0]}:${iri.slice(match[1].length)}`;
 }

@@ -3,14 +3,13 @@
 import { element, show, stamp } from "../dom.js";
 import { t } from "../messages.js";
 import { pager } from "../pager.js";
-import { pageOf, withoutBase } from "../site.js";
-import { empty } from "../states.js";
-import { prefixed } from "./editor.js";
 
-/** @typedef {{type: string, value: unknown, "xml:lang"?: string}} Term */
+import { empty } from "../states.js";
+import { isLong, termView, textOf } from "./terms.js";
+
+/** @import { Term } from "./terms.js" */
 
 const PAGE_SIZE = 50;
-const LONG_FROM = 100;
 
 /** A cell that a spreadsheet would run: it starts like a formula, and is not just a number. */
 const FORMULA = /^(?![-+]?[\d.]+$)\s*[-+=@]/;
@@ -89,36 +88,6 @@ export class ResultTable {
     });
     show(this.viewer.resultsEl, table);
   }
-}
-
-/**
- * @param {Term | undefined} term
- * @param {Record<string, string>} prefixes
- * @param {string | undefined} release the one that was chosen, whose pages the links lead to
- */
-function termView(term, prefixes, release) {
-  const text = textOf(term);
-  if (term?.type === "uri") {
-    const href = pageOf(text, release);
-    const name = prefixed(text, prefixes) ?? withoutBase(text);
-    return href ? element("a", name, { href, title: text }) : name;
-  }
-  const language = term?.["xml:lang"];
-  return [text, language && element("span", ` @${language}`, { class: "count" })];
-}
-
-/** @param {Term | undefined} term */
-function isLong(term) {
-  return term?.type === "literal" && textOf(term).length > LONG_FROM;
-}
-
-/** @param {Term | undefined} term */
-function textOf(term) {
-  if (!term) {
-    return "";
-  }
-  const text = typeof term.value === "string" ? term.value : JSON.stringify(term.value);
-  return term.type === "bnode" ? `_:${text}` : text;
 }
 
 /** @param {string} text */

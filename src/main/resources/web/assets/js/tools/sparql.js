@@ -6,13 +6,12 @@
 import { get, latestOnly, request } from "../api.js";
 import { byId, element, find, show } from "../dom.js";
 import { t } from "../messages.js";
-import { link } from "../site.js";
+import { link, shownRelease } from "../site.js";
 import { failure, load } from "../states.js";
 import { createEditor, makeAccessible, starter } from "./editor.js";
 import { ResultTable } from "./result-table.js";
 
-/** @import { Profile, Release } from "../types.js" */
-/** @typedef {{name: string, summary?: string, exampleQuery: string}} SavedQuery */
+/** @import { Profile, Release, SavedQuery } from "../types.js" */
 
 const releaseChoice = find("#release", HTMLSelectElement);
 const exampleChoice = find("#examples", HTMLSelectElement);
@@ -27,20 +26,17 @@ start().catch((cause) =>
 );
 
 async function start() {
-  const pinned = new URLSearchParams(location.search).get("release") ?? "";
-  /** @type {Record<string, string>} */
-  const shown = pinned ? { release: pinned } : {};
   /** @type {[Profile, {releases: Release[]}, {queries: SavedQuery[]}]} */
   const [profile, { releases }, { queries }] = await Promise.all([
-    get("/profile", shown),
+    get("/profile", shownRelease),
     get("/releases"),
-    get("/queries", shown),
+    get("/queries", shownRelease),
   ]);
   const run = () => runQuery(editor, viewer);
   const editor = createEditor(byId("editor"), profile.prefixes, run);
   const viewer = createViewer(() => ({ ...profile.prefixes, ...editor.getPrefixesFromQuery() }));
   const follow = () => {
-    const { query, release = pinned } = Object.fromEntries(
+    const { query, release = shownRelease.release ?? "" } = Object.fromEntries(
       new URLSearchParams(location.hash.slice(1)),
     );
     chooseRelease(release);
@@ -52,7 +48,7 @@ async function start() {
   releaseChoice.append(...readable.map(({ id }) => element("option", id, { value: id })));
   releaseChoice.addEventListener("change", () => chooseRelease(releaseChoice.value));
   exampleChoice.append(
-    ...queries.map(({ name, summary }) => element("option", summary ?? name, { value: name })),
+    ...queries.map(({ name, summary }) => element("option", summary || name, { value: name })),
   );
   exampleChoice.addEventListener("change", () => {
     const example = queries.find(({ name }) => name === exampleChoice.value);

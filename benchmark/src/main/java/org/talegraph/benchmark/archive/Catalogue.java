@@ -1,5 +1,6 @@
 package org.talegraph.benchmark.archive;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -63,9 +64,14 @@ final class Catalogue {
   List<List<String>> translations(int place) {
     int parish = place / PLACES_IN_A_PARISH;
     String region = "Region " + (parish / PARISHES_IN_A_REGION + 1);
-    List<String> village = List.of(place(place), "Village " + (place + 1), region, "Estonia");
+    // The villages lie on a grid, 40 to a row.
+    String latitude = BigDecimal.valueOf(5750 + place / 40 * 5L % 3000, 2).toPlainString();
+    String longitude = BigDecimal.valueOf(2200 + place % 40 * 15L, 2).toPlainString();
+    List<String> village =
+        List.of(place(place), "Village " + (place + 1), region, "Estonia", latitude, longitude);
     return place % PLACES_IN_A_PARISH == 0
-        ? List.of(List.of(parish(place), "Parish " + (parish + 1), region, "Estonia"), village)
+        ? List.of(
+            List.of(parish(place), "Parish " + (parish + 1), region, "Estonia", "", ""), village)
         : List.of(village);
   }
 

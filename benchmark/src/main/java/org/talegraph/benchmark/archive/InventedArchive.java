@@ -97,7 +97,13 @@ public record InventedArchive(int recordings, long seed) {
     try (CSVPrinter places =
         table(
             folder.resolve("places.csv"),
-            List.of("place_original", "place_english", "region_english", "country_english"))) {
+            List.of(
+                "place_original",
+                "place_english",
+                "region_english",
+                "country_english",
+                "latitude",
+                "longitude"))) {
       for (int place = 0; place < catalogue.places.size(); place++) {
         places.printRecords(catalogue.translations(place));
       }

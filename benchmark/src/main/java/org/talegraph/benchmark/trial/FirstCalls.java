@@ -33,6 +33,8 @@ final class FirstCalls {
           "/app/types",
           "/app/types?all=true",
           "/app/records",
+          "/app/people",
+          "/app/places",
           "/rdf/ontology",
           "/releases",
           "/openapi.json",

@@ -10,6 +10,7 @@ public enum Trial {
   LOAD,
   CROWD,
   SEARCH,
+  MAP,
   SAVED,
   SPARQL,
   RESEARCH,
@@ -24,6 +25,7 @@ public enum Trial {
     switch (this) {
       case LOAD -> Starts.fromTables(workspace, report);
       case SEARCH -> FacetedPage.compare(workspace, report);
+      case MAP -> BesideSearch.map(workspace, report);
       case SAVED -> SavedQueryTrial.compare(workspace, report);
       case SPARQL -> AdHocQueries.compare(workspace, report);
       case RESEARCH -> ResearchQuestions.onInventedArchive(workspace, report);

@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.jena.graph.Node;
@@ -28,6 +30,7 @@ import org.talegraph.vocabulary.Schema;
 public final class Places {
   private static final int LONGEST_SLUG = 60;
   private static final int HASH_DIGITS = 6;
+  private static final int NAMESAKES_LISTED = 6;
 
   /** The {@code region} keeps namesakes apart, and is empty where it is not to. */
   private record Location(PlaceName settlement, PlaceName parish, String region) {}
@@ -37,6 +40,9 @@ public final class Places {
   private final Gazetteer gazetteer;
   private final Points points;
   private final Map<Location, Optional<Node>> mapped = new HashMap<>();
+
+  /** The settlements, by the name that the pages show. */
+  private final Map<String, Map<Node, Location>> namesakes = new TreeMap<>();
 
   public Places(Corpus corpus, Lexicon lexicon, List<Row> rows) {
     this.corpus = corpus;
@@ -101,6 +107,29 @@ public final class Places {
 
   public void finish() {
     points.finish();
+    namesakes.forEach(this::reportNamesakes);
+  }
+
+  private void reportNamesakes(String name, Map<Node, Location> places) {
+    if (places.size() > 1) {
+      String forms =
+          places.values().stream()
+              .map(
+                  place ->
+                      Stream.of(
+                              place.settlement().original(), place.parish().name(), place.region())
+                          .filter(part -> !part.isEmpty())
+                          .collect(Collectors.joining(", ", "\"", "\"")))
+              .sorted()
+              .limit(NAMESAKES_LISTED)
+              .collect(Collectors.joining("; "));
+      corpus.report(
+          Finding.info(
+                  "namesake-places",
+                  "%d places share this name, such as %s. If they are one, write its name and parish alike in every row."
+                      .formatted(places.size(), forms))
+              .withValue(name));
+    }
   }
 
   /** Under our own headers the region is no part of a place's IRI, since those are published. */
@@ -192,6 +221,9 @@ public final class Places {
                 name.within(parishName)),
             Rft.SETTLEMENT);
     parish.ifPresent(node -> corpus.add(settlement, Crm.FALLS_WITHIN, node));
+    namesakes
+        .computeIfAbsent(Cells.first(name.english(), name.original()), absent -> new HashMap<>())
+        .putIfAbsent(settlement, location);
     return Optional.of(settlement);
   }
 
