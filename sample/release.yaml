@@ -3,7 +3,7 @@ base: https://example.org/talegraph/
 title: Sample folktale archive (invented)
 description: >-
   An invented release for trying Talegraph. Its collections, people, villages, coordinates,
-  summaries and transcripts are fiction written by a language model, and its types are model-labelled.
+  summaries and transcripts are fiction written by a language model, and its types, motifs and plots are model-labelled.
   Do not cite it as folklore data.
 creator: The Talegraph project
 publisher: The Talegraph project

@@ -53,6 +53,7 @@ messages:
   Choose a type: Typ wählen
   Choose an example…: Beispiel wählen…
   Cite this: Zitieren
+  Cited by the definition of: Genannt in der Definition von
   Classes: Klassen
   Classifier results: Ergebnisse des Klassifikators
   Classifier results that wait for an expert. A decision is kept beside the archive's own types, and never changes them.: Ergebnisse des Klassifikators, die auf eine Prüfung warten. Eine Entscheidung steht neben den Typen des Archivs und ändert sie nie.
@@ -63,6 +64,7 @@ messages:
   clear the search: heben Sie die Suche auf
   Collection: Sammlung
   Collector: Sammler/in
+  Compare: Vergleichen
   Compare with: Vergleiche
   Compared with: Verglichen mit
   Compared with this type: Mit diesem Typ verglichen
@@ -123,6 +125,7 @@ messages:
   From: Von
   From observation to name: Vom Beleg zum Namen
   From year: Ab Jahr
+  Function: Funktion
   Gender: Geschlecht
   Genre: Gattung
   Go to the current release: Zur aktuellen Ausgabe
@@ -171,6 +174,7 @@ messages:
   Mapping date: Datum der Zuordnung
   Mapping relation: Art der Zuordnung
   Mapping status: Stand der Zuordnung
+  "Marked: facts that they share, passages that run word for word, and underlined those that tell a shared motif.": Markiert sind gemeinsame Angaben und wörtlich gleiche Stellen; unterstrichen sind Stellen mit einem gemeinsamen Motiv.
   "Marked: what speaks for the type that is selected.": Markiert ist, was für den gewählten Typ spricht.
   Media: Medien
   Members: Mitglieder
@@ -186,6 +190,7 @@ messages:
   Narrator: Erzähler/in
   Narrator's gender: Geschlecht der Erzählenden
   Narrower: Unterbegriffe
+  Nearest texts: Ähnlichste Texte
   Next: Weiter
   No expert has decided on a result yet.: Noch wurde über kein Ergebnis entschieden.
   No name starts so.: Kein Name beginnt so.
@@ -233,6 +238,7 @@ messages:
   Parish of origin: Herkunftskirchspiel
   partly anonymised: teilweise anonymisiert
   Parts: Teile
+  Passage: Stelle
   Paste the text of a tale, or drop a text file here: Text einer Erzählung einfügen oder eine Textdatei hier ablegen
   People: Personen
   People from here: Personen von hier
@@ -245,6 +251,7 @@ messages:
   Places: Orte
   "Places on the map: {0}.": "Orte auf der Karte: {0}."
   Places within: Orte darin
+  Plot and motifs: Handlung und Motive
   Previous: Zurück
   Properties: Eigenschaften
   Provenance as JSON-LD: Herkunft als JSON-LD
@@ -260,6 +267,7 @@ messages:
   Query the graph directly. Choose a release by name for an answer that never changes.: Fragen Sie den Graphen direkt ab. Wählen Sie eine Ausgabe, damit sich die Antwort nie ändert.
   Questions that researchers often ask, ready to run. None needs SPARQL.: Häufige Fragen der Forschung, fertig zum Ausführen. SPARQL ist nicht nötig.
   Read all: Alles lesen
+  Read side by side: Nebeneinander lesen
   Recipient: Empfänger/in
   record: Eintrag
   Recorded as ATU {0}.: Als ATU {0} festgehalten.
@@ -314,12 +322,14 @@ messages:
   Server Error: Serverfehler
   Service Unavailable: Dienst nicht verfügbar
   settlement: Siedlung
+  "Shared words:": "Gemeinsame Wörter:"
   Shelfmark: Signatur
   Show as SPARQL: Als SPARQL zeigen
   Show more: Mehr zeigen
   Show the evidence for: Belege zeigen für
   Show the types with no recording: Typen ohne Aufzeichnung zeigen
   Siblings: Geschwister
+  Side by side: Nebeneinander
   Sign in: Anmelden
   Sign in with a curator's token: Mit einem Token der Redaktion anmelden
   Sign out: Abmelden

@@ -53,6 +53,7 @@ messages:
   Choose a type: Vali tüüp
   Choose an example…: Vali näide…
   Cite this: Viitamine
+  Cited by the definition of: Viidatud tüübi kirjelduses
   Classes: Klassid
   Classifier results: Klassifikaatori tulemused
   Classifier results that wait for an expert. A decision is kept beside the archive's own types, and never changes them.: Klassifikaatori tulemused, mis ootavad eksperti. Otsust hoitakse arhiivi tüüpide kõrval ja see ei muuda neid.
@@ -63,6 +64,7 @@ messages:
   clear the search: tühjenda otsing
   Collection: Kogu
   Collector: Koguja
+  Compare: Võrdle
   Compare with: Võrdle
   Compared with: Võrreldes väljaandega
   Compared with this type: Selle tüübiga võrreldud
@@ -124,6 +126,7 @@ messages:
   From: Alates
   From observation to name: Vaatlusest nimeni
   From year: Alates aastast
+  Function: Funktsioon
   Gender: Sugu
   Genre: Žanr
   Go to the current release: Ava kehtiv väljaanne
@@ -173,6 +176,7 @@ messages:
   Mapping date: Vastendamise aeg
   Mapping relation: Vastavuse liik
   Mapping status: Vastenduse olek
+  "Marked: facts that they share, passages that run word for word, and underlined those that tell a shared motif.": Märgitud on ühised andmed ja sõna-sõnalt kattuvad kohad; alla on joonitud ühise motiiviga kohad.
   "Marked: what speaks for the type that is selected.": Märgitud on see, mis räägib valitud tüübi kasuks.
   Media: Meedia
   Members: Liikmed
@@ -188,6 +192,7 @@ messages:
   Narrator: Jutustaja
   Narrator's gender: Jutustaja sugu
   Narrower: Kitsamad
+  Nearest texts: Lähimad tekstid
   Next: Järgmine
   No expert has decided on a result yet.: Ekspert pole veel ühegi tulemuse üle otsustanud.
   No name starts so.: Ükski nimi ei alga nii.
@@ -236,6 +241,7 @@ messages:
   Parish of origin: Päritolukihelkond
   partly anonymised: osaliselt anonüümitud
   Parts: Osad
+  Passage: Katkend
   Paste the text of a tale, or drop a text file here: Kleebi muinasjutu tekst või lohista siia tekstifail
   People: Inimesed
   People from here: Siit pärit inimesed
@@ -248,6 +254,7 @@ messages:
   Places: Kohad
   "Places on the map: {0}.": "Kohti kaardil: {0}."
   Places within: Kohad selle sees
+  Plot and motifs: Süžee ja motiivid
   Previous: Eelmine
   Properties: Omadused
   Provenance as JSON-LD: Päritolu JSON-LD-na
@@ -263,6 +270,7 @@ messages:
   Query the graph directly. Choose a release by name for an answer that never changes.: Tee päringuid otse graafile. Vali väljaanne nime järgi, et vastus kunagi ei muutuks.
   Questions that researchers often ask, ready to run. None needs SPARQL.: Uurijate sagedased küsimused, valmis käivitamiseks. SPARQL-i pole vaja.
   Read all: Loe kõike
+  Read side by side: Loe kõrvuti
   Recipient: Saaja
   record: kirje
   "record#other": kirjet
@@ -320,12 +328,14 @@ messages:
   Server Error: Serveri viga
   Service Unavailable: Teenus pole saadaval
   settlement: asula
+  "Shared words:": "Ühised sõnad:"
   Shelfmark: Arhiiviviide
   Show as SPARQL: Näita SPARQL-ina
   Show more: Näita rohkem
   Show the evidence for: Näita tõendeid tüübile
   Show the types with no recording: Näita kirjapanekuteta tüüpe
   Siblings: Õed-vennad
+  Side by side: Kõrvuti
   Sign in: Logi sisse
   Sign in with a curator's token: Logi sisse kuraatori pääsukoodiga
   Sign out: Logi välja

@@ -53,6 +53,7 @@ messages:
   Choose a type: Выберите тип
   Choose an example…: Выберите пример…
   Cite this: Как цитировать
+  Cited by the definition of: Упомянут в описании типа
   Classes: Классы
   Classifier results: Результаты классификатора
   Classifier results that wait for an expert. A decision is kept beside the archive's own types, and never changes them.: Результаты классификатора, ожидающие эксперта. Решение хранится рядом с типами архива и не меняет их.
@@ -63,6 +64,7 @@ messages:
   clear the search: сбросьте поиск
   Collection: Коллекция
   Collector: Собиратель
+  Compare: Сравнить
   Compare with: Сравните с
   Compared with: По сравнению с
   Compared with this type: Сопоставлены с этим типом
@@ -126,6 +128,7 @@ messages:
   From: "С"
   From observation to name: От наблюдения к названию
   From year: С года
+  Function: Функция
   Gender: Пол
   Genre: Жанр
   Go to the current release: Перейти к текущему выпуску
@@ -177,6 +180,7 @@ messages:
   Mapping date: Дата сопоставления
   Mapping relation: Вид соответствия
   Mapping status: Статус сопоставления
+  "Marked: facts that they share, passages that run word for word, and underlined those that tell a shared motif.": Выделены общие сведения и дословно совпадающие места; подчёркнуты места с общим мотивом.
   "Marked: what speaks for the type that is selected.": Выделено то, что говорит в пользу выбранного типа.
   Media: Медиафайлы
   Members: Члены
@@ -192,6 +196,7 @@ messages:
   Narrator: Рассказчик
   Narrator's gender: Пол рассказчика
   Narrower: Более узкие
+  Nearest texts: Ближайшие тексты
   Next: Далее
   No expert has decided on a result yet.: Эксперты ещё не приняли ни одного решения.
   No name starts so.: Нет имён с таким началом.
@@ -242,6 +247,7 @@ messages:
   Parish of origin: Родной приход
   partly anonymised: частично обезличено
   Parts: Части
+  Passage: Фрагмент
   Paste the text of a tale, or drop a text file here: Вставьте текст сказки или перетащите сюда текстовый файл
   People: Люди
   People from here: Уроженцы
@@ -254,6 +260,7 @@ messages:
   Places: Места
   "Places on the map: {0}.": "Мест на карте: {0}."
   Places within: Места в составе
+  Plot and motifs: Сюжет и мотивы
   Previous: Назад
   Properties: Свойства
   Provenance as JSON-LD: Происхождение в JSON-LD
@@ -269,6 +276,7 @@ messages:
   Query the graph directly. Choose a release by name for an answer that never changes.: Запрашивайте граф напрямую. Выберите выпуск по имени, чтобы ответ никогда не менялся.
   Questions that researchers often ask, ready to run. None needs SPARQL.: Частые вопросы исследователей, готовые к запуску. SPARQL не нужен.
   Read all: Читать полностью
+  Read side by side: Читать рядом
   Recipient: Адресат
   record: запись
   "record#few": записи
@@ -332,12 +340,14 @@ messages:
   Server Error: Ошибка сервера
   Service Unavailable: Сервис недоступен
   settlement: населённый пункт
+  "Shared words:": "Общие слова:"
   Shelfmark: Шифр
   Show as SPARQL: Показать как SPARQL
   Show more: Показать ещё
   Show the evidence for: Показать основания для
   Show the types with no recording: Показать типы без записей
   Siblings: Братья и сёстры
+  Side by side: Сравнение записей
   Sign in: Войти
   Sign in with a curator's token: Войти с токеном куратора
   Sign out: Выйти

@@ -263,6 +263,8 @@ components:
         is restricted.
       properties:
         quote: {type: string}
+        motif: {type: string, description: "In an anchor, the code of the motif that it shows"}
+        function: {type: string, description: "In an anchor, Propp's function: sent by name, key, number or symbol, and given back by key"}
         start: {type: integer}
         end: {type: integer}
     Classification:

@@ -41,6 +41,39 @@ paths:
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
             application/sparql-query: {}
         "400": {description: A parameter is unknown or has a wrong value}
+  /similar:
+    get:
+      tags: [Search]
+      operationId: similar
+      summary: The records whose texts are nearest to one record's
+      description: A restricted record has none, and is never among them.
+      parameters:
+        - {name: id, in: query, required: true, schema: {type: string}, example: lake_1_3_1}
+        - {name: size, in: query, schema: {type: integer, minimum: 1, maximum: 100, default: 10}}
+        - {name: release, in: query, description: The id of a release; by default the current one, schema: {type: string}}
+      responses:
+        "200":
+          description: The nearest first
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [release, id, items]
+                properties:
+                  release: {type: string}
+                  id: {type: string}
+                  languages: {type: array, description: As in a search}
+                  items:
+                    type: array
+                    items:
+                      type: object
+                      description: A hit of a search, with two more members
+                      required: [id, label, score, sharedWords]
+                      properties:
+                        score: {type: number, minimum: 0, maximum: 1}
+                        sharedWords: {type: array, items: {type: string}}
+        "404": {description: The release has no such record}
+        "503": {description: The texts are still being read}
   /profile:
     get:
       tags: [Search]

@@ -3,7 +3,10 @@ package org.talegraph.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.config.Configuration;
@@ -59,14 +62,26 @@ final class EvaluateCommand implements Callable<Integer> {
       case TEXT ->
           terminal.table(
               List.of(
-                  List.of("Texts", evaluation.texts() + ", in " + evaluation.folds() + " folds"),
-                  List.of("Hit@1", share(evaluation.hitAt1())),
-                  List.of("Hit@3", share(evaluation.hitAt3())),
-                  List.of("Parent hit@3", share(evaluation.parentHitAt3())),
-                  List.of("High band precision", share(evaluation.highBandPrecision())),
-                  List.of("High band coverage", share(evaluation.highBandCoverage()))));
+                  List.of(
+                      "Texts",
+                      evaluation.texts() + ", in " + evaluation.folds() + " folds",
+                      "With summary",
+                      "Unseen types"),
+                  row("Hit@1", evaluation, Evaluation::hitAt1),
+                  row("Hit@3", evaluation, Evaluation::hitAt3),
+                  row("Parent hit@3", evaluation, Evaluation::parentHitAt3),
+                  row("High band precision", evaluation, Evaluation::highBandPrecision),
+                  row("High band coverage", evaluation, Evaluation::highBandCoverage),
+                  row("No good fit", evaluation, Evaluation::noGoodFit)));
     }
     return 0;
+  }
+
+  private static List<String> row(
+      String name, Evaluation alone, Function<Evaluation, @Nullable Double> figure) {
+    Stream<Evaluation> all =
+        Stream.of(alone, alone.withSummary(), alone.unseenTypes()).filter(Objects::nonNull);
+    return Stream.concat(Stream.of(name), all.map(each -> share(figure.apply(each)))).toList();
   }
 
   private static String share(@Nullable Double value) {

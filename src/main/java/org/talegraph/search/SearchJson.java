@@ -1,12 +1,14 @@
 package org.talegraph.search;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.function.IOConsumer;
 import org.talegraph.index.FacetPage;
 import org.talegraph.index.FieldValue;
 import org.talegraph.index.Hit;
@@ -15,7 +17,10 @@ import org.talegraph.json.Json;
 import org.talegraph.source.ReleaseId;
 
 /** Writes the JSON answer of {@code /search}, in which a hit's fields are named by the profile. */
-final class SearchJson {
+public final class SearchJson {
+  /** A hit, and an object whose members are added to it. */
+  public record Annotated(Hit hit, Object more) {}
+
   private static final int USUAL_LENGTH = 1 << 16;
 
   private final JsonGenerator json;
@@ -25,13 +30,40 @@ final class SearchJson {
   }
 
   static byte[] of(ReleaseId release, SearchRequest request, Matches matches) {
+    return written(writer -> writer.write(release, request, matches));
+  }
+
+  /** Hits that were found for the record of that id. */
+  public static byte[] of(ReleaseId release, String id, List<Annotated> items) {
+    return written(writer -> writer.write(release, id, items));
+  }
+
+  private static byte[] written(IOConsumer<SearchJson> content) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(USUAL_LENGTH);
     try (JsonGenerator json = Json.MAPPER.createGenerator(bytes)) {
-      new SearchJson(json).write(release, request, matches);
+      content.accept(new SearchJson(json));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
+  }
+
+  private void write(ReleaseId release, String id, List<Annotated> items) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("release", release.value());
+    json.writeStringField("id", id);
+    json.writeArrayFieldStart("items");
+    for (Annotated item : items) {
+      json.writeStartObject();
+      writeMembers(item.hit);
+      for (Map.Entry<String, JsonNode> member : Json.MAPPER.valueToTree(item.more).properties()) {
+        json.writeObjectField(member.getKey(), member.getValue());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeObjectField("languages", items.stream().map(item -> item.hit.languages()).toList());
+    json.writeEndObject();
   }
 
   private void write(ReleaseId release, SearchRequest request, Matches matches) throws IOException {
@@ -43,7 +75,9 @@ final class SearchJson {
     List<Hit> hits = matches.hits(request.sort(), request.hits().offset(), request.hits().size());
     json.writeArrayFieldStart("items");
     for (Hit hit : hits) {
-      write(hit);
+      json.writeStartObject();
+      writeMembers(hit);
+      json.writeEndObject();
     }
     json.writeEndArray();
     json.writeObjectField("languages", hits.stream().map(Hit::languages).toList());
@@ -61,8 +95,7 @@ final class SearchJson {
     json.writeEndObject();
   }
 
-  private void write(Hit hit) throws IOException {
-    json.writeStartObject();
+  private void writeMembers(Hit hit) throws IOException {
     if (hit.iri() != null) {
       json.writeStringField("iri", hit.iri());
     }
@@ -79,8 +112,6 @@ final class SearchJson {
       json.writeEndArray();
     }
     json.writeObjectField("snippets", hit.snippets());
-
-    json.writeEndObject();
   }
 
   private void write(String facet, FacetPage page) throws IOException {

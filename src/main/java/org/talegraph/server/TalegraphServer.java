@@ -18,6 +18,7 @@ import org.talegraph.http.Routes;
 import org.talegraph.site.OwnSite;
 import org.talegraph.store.Publisher;
 import org.talegraph.store.Store;
+import org.talegraph.variant.SimilarRoutes;
 
 /** A running server over a store. Closing it leaves the store open for its owner to close. */
 public final class TalegraphServer implements AutoCloseable {
@@ -56,6 +57,7 @@ public final class TalegraphServer implements AutoCloseable {
     new StoreRoutes(store, publisher.repairs(), features.sideStores()).addTo(routes);
     new TokenRoutes(store, tokens, welcome).addTo(routes);
     SiteRoutes.addTo(routes);
+    new SimilarRoutes(store).addTo(routes);
     new ReleaseRoutes(store).addTo(routes);
     features.addTo(routes);
     Dispatcher dispatcher =

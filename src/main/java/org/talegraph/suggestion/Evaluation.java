@@ -3,7 +3,9 @@ package org.talegraph.suggestion;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.folktale.types.TypeCode;
@@ -18,6 +20,10 @@ import org.talegraph.folktale.types.TypeCode;
  * @param parentHitAt3 the same, with letters and stars ignored
  * @param highBandPrecision {@code hitAt1} within the high band; null when that is empty
  * @param highBandCoverage the share of texts in the high band
+ * @param noGoodFit the share of which it says that no type fits well
+ * @param withSummary the same with each recording's description beside its transcript
+ * @param unseenTypes the same with the folds dealt by type, so that no example of a text's type is
+ *     learned from
  */
 public record Evaluation(
     int texts,
@@ -26,9 +32,13 @@ public record Evaluation(
     double hitAt3,
     double parentHitAt3,
     @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Double highBandPrecision,
-    double highBandCoverage) {
+    double highBandCoverage,
+    double noGoodFit,
+    @Nullable Evaluation withSummary,
+    @Nullable Evaluation unseenTypes) {
 
-  private record Trial(List<TypeCode> truth, List<TypeCode> suggested, boolean high) {
+  private record Trial(
+      List<TypeCode> truth, List<TypeCode> suggested, boolean high, boolean misfit) {
     static Trial of(Example test, Suggestion suggestion) {
       List<Suggestion.Choice> choices = suggestion.choices();
       Ranking ranking =
@@ -37,7 +47,12 @@ public record Evaluation(
               choices.stream().map(Suggestion.Choice::score).toList());
       Thresholds thresholds = suggestion.thresholds();
       boolean high = thresholds != null && thresholds.admit(ranking.score(), ranking.delta());
-      return new Trial(test.types(), ranking.types(), high);
+      return new Trial(
+          test.types(),
+          ranking.types(),
+          high,
+          suggestion.findings().stream()
+              .anyMatch(finding -> finding.code().equals(Suggester.NO_GOOD_FIT)));
     }
 
     boolean hitAt1() {
@@ -63,11 +78,32 @@ public record Evaluation(
                   + " and this release has %d. Put transcripts in texts/<tale_id>.txt.")
               .formatted(Lessons.FOLDS, transcripts.size()));
     }
-    List<Trial> trials = new ArrayList<>();
+    List<Trial> alone = new ArrayList<>();
+    List<Trial> withSummary = new ArrayList<>();
     for (List<Example> fold : Lessons.folds(transcripts)) {
       Suggester suggester = new Suggester(corpus, lessons.without(fold), targetPrecision);
-      fold.forEach(test -> trials.add(Trial.of(test, suggester.suggest(corpus.text(test)))));
+      for (Example test : fold) {
+        String text = corpus.text(test);
+        String summary =
+            corpus.text(new Example(test.subject(), Example.Kind.DESCRIPTION, test.types()));
+        alone.add(Trial.of(test, suggester.suggest(text)));
+        withSummary.add(Trial.of(test, suggester.suggest(text, summary)));
+      }
     }
+    List<Trial> unseen = new ArrayList<>();
+    for (Set<TypeCode> types : Lessons.typeFolds(transcripts)) {
+      List<Example> fold =
+          transcripts.stream().filter(text -> types.contains(text.types().getFirst())).toList();
+      Set<TypeCode> gone =
+          fold.stream().flatMap(text -> text.types().stream()).collect(Collectors.toSet());
+      Suggester suggester = new Suggester(corpus, lessons.withoutTypes(gone), targetPrecision);
+      fold.forEach(test -> unseen.add(Trial.of(test, suggester.suggest(corpus.text(test)))));
+    }
+    return of(alone, of(withSummary, null, null), of(unseen, null, null));
+  }
+
+  private static Evaluation of(
+      List<Trial> trials, @Nullable Evaluation withSummary, @Nullable Evaluation unseenTypes) {
     List<Trial> high = trials.stream().filter(Trial::high).toList();
     return new Evaluation(
         trials.size(),
@@ -76,7 +112,10 @@ public record Evaluation(
         share(trials, Trial::hitAt3),
         share(trials, Trial::parentHitAt3),
         high.isEmpty() ? null : share(high, Trial::hitAt1),
-        share(trials, Trial::high));
+        share(trials, Trial::high),
+        share(trials, Trial::misfit),
+        withSummary,
+        unseenTypes);
   }
 
   private static double share(List<Trial> trials, Predicate<Trial> success) {

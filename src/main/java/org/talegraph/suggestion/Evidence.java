@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The words and passages of a text that add most to one type's score. */
@@ -25,12 +26,23 @@ final class Evidence {
   private final List<Token> words;
   private final double[] strengths;
 
-  /** Shares each term's contribution equally among the places where it occurs. */
-  Evidence(String text, List<Token> words, Terms terms, SparseVector contributions) {
+  /**
+   * Shares each term's contribution equally among the places where it occurs. A word that {@code
+   * isEmpty} has none.
+   */
+  Evidence(
+      String text,
+      List<Token> words,
+      Terms terms,
+      SparseVector contributions,
+      Predicate<Token> isEmpty) {
     this.text = text;
     this.words = words;
     this.strengths = new double[words.size()];
     for (int i = 0; i < strengths.length; i++) {
+      if (isEmpty.test(words.get(i))) {
+        continue;
+      }
       int place = i;
       Terms.forEachIn(
           words.get(i),

@@ -2,7 +2,6 @@ package org.talegraph.suggestion;
 
 import java.util.List;
 import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
 import org.talegraph.folktale.types.TypeCode;
 
 /**
@@ -15,9 +14,5 @@ record Example(Node subject, Kind kind, List<TypeCode> types) {
     DEFINITION,
     TRANSCRIPT,
     DESCRIPTION
-  }
-
-  @Nullable Node recording() {
-    return kind == Kind.DEFINITION ? null : subject;
   }
 }

@@ -3,6 +3,7 @@ package org.talegraph.suggestion;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Map;
 import org.talegraph.folktale.types.TypeCode;
 
 /** The best types for a text, with their scores rounded as they are shown and stored. */
@@ -10,12 +11,23 @@ record Ranking(List<TypeCode> types, List<BigDecimal> scores) {
   private static final int PLACES = 4;
   private static final int LENGTH = 3;
 
-  static Ranking of(RidgeModel.Fit fit) {
-    List<RidgeModel.Score> best = fit.best(LENGTH);
+  /** Of two types that tie, the lower code comes first. */
+  static Ranking of(Map<TypeCode, Double> scores) {
+    List<Map.Entry<TypeCode, Double>> best =
+        scores.entrySet().stream()
+            .sorted(
+                Map.Entry.<TypeCode, Double>comparingByValue()
+                    .reversed()
+                    .thenComparing(Map.Entry.comparingByKey()))
+            .limit(LENGTH)
+            .toList();
     return new Ranking(
-        best.stream().map(RidgeModel.Score::type).toList(),
+        best.stream().map(Map.Entry::getKey).toList(),
         best.stream()
-            .map(score -> BigDecimal.valueOf(score.value()).setScale(PLACES, RoundingMode.HALF_UP))
+            .map(
+                type ->
+                    BigDecimal.valueOf(Math.clamp(type.getValue(), 0.0, 1.0))
+                        .setScale(PLACES, RoundingMode.HALF_UP))
             .toList());
   }
 

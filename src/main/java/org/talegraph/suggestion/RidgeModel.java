@@ -7,10 +7,10 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
 import org.talegraph.folktale.types.TypeCode;
 
 /**
@@ -19,7 +19,7 @@ import org.talegraph.folktale.types.TypeCode;
  * <p>With K the rows' similarities, Λ their noise, k a text's similarity to each row and y the rows
  * of one type, the type's score is kᵀ(K+Λ)⁻¹y / √(1 + yᵀ(K+Λ)⁻¹y), which is below 1. Without the
  * divisor, types with many recordings crowd out the rare ones. The 1 in it keeps a type that is
- * known only by its title from doing the same.
+ * known only by a short summary from doing the same.
  */
 final class RidgeModel {
   /** The similarity matrix then takes 36 MB. */
@@ -29,17 +29,15 @@ final class RidgeModel {
   private static final long MOST_WEIGHTS = 3_000_000;
 
   private static final int FEWEST_WEIGHTS_IN_A_ROW = 200;
+  private static final double SHARE_OF_WHOLE_WORDS = 0.25;
   private static final float NOISE = 0.3f;
 
   /** A text of this many words is twice as noisy as a very long one. */
   private static final float SHORT_TEXT = 50;
 
-  /** A type and how well a text fits it, from 0 to 1. */
-  record Score(TypeCode type, double value) {}
-
   private record Target(List<Integer> rows, double divisor) {}
 
-  private final TermWeights weights = new TermWeights();
+  private final TermWeights weights = new TermWeights(SHARE_OF_WHOLE_WORDS);
   private final Set<UnicodeScript> scripts = EnumSet.noneOf(UnicodeScript.class);
   private final Map<TypeCode, Target> targets = new TreeMap<>();
   private final List<TrainingRow> rows;
@@ -105,8 +103,8 @@ final class RidgeModel {
     return indicator;
   }
 
-  int typeCount() {
-    return targets.size();
+  Set<TypeCode> types() {
+    return targets.keySet();
   }
 
   boolean hasSeen(UnicodeScript script) {
@@ -131,31 +129,27 @@ final class RidgeModel {
       this.similarities = postings.similarities(text, 0);
     }
 
-    /** The best types, best first; of two that tie, the lower code. */
-    List<Score> best(int count) {
+    /** Hands over each type's score. */
+    void score(ObjDoubleConsumer<TypeCode> taker) {
       float[] shares = system.solve(similarities);
-      List<Score> scores = new ArrayList<>();
+
       targets.forEach(
           (type, target) -> {
             double sum = 0;
             for (int row : target.rows()) {
               sum += shares[row];
             }
-            scores.add(new Score(type, sum / target.divisor()));
+            taker.accept(type, sum / target.divisor());
           });
-      return scores.stream()
-          .sorted(Comparator.comparingDouble(score -> -score.value()))
-          .limit(count)
-          .map(score -> new Score(score.type(), Math.clamp(score.value(), 0.0, 1.0)))
-          .toList();
     }
 
-    /** What each term of the text adds to the type's score, up to a common factor. */
+    /** What each term of the text adds to the type's score. */
     SparseVector contributions(TypeCode type) {
       float[] factors = system.solve(indicator(rowsOf(type)));
+      float divisor = (float) target(type).divisor();
       float[] contributions = new float[text.size()];
       for (int i = 0; i < contributions.length; i++) {
-        contributions[i] = text.value(i) * postings.combine(text.term(i), factors);
+        contributions[i] = text.value(i) * postings.combine(text.term(i), factors) / divisor;
       }
       return text.with(contributions);
     }
@@ -189,7 +183,12 @@ final class RidgeModel {
     }
 
     private List<Integer> rowsOf(TypeCode type) {
-      return Objects.requireNonNull(targets.get(type)).rows();
+      return target(type).rows();
+    }
+
+    /** A type that has only a definition has no rows. */
+    private Target target(TypeCode type) {
+      return targets.getOrDefault(type, new Target(List.of(), 1));
     }
   }
 }

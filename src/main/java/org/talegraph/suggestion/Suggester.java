@@ -3,8 +3,9 @@ package org.talegraph.suggestion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.talegraph.config.Settings;
 import org.talegraph.finding.Finding;
@@ -13,7 +14,9 @@ import org.talegraph.folktale.types.TypeCode;
 /** Suggests tale types from what one release teaches. Any number of threads may ask at once. */
 public final class Suggester {
   /** Changes whenever the same release would give other scores. */
-  public static final String METHOD = "ridge-1";
+  public static final String METHOD = "ridge-2";
+
+  static final String NO_GOOD_FIT = "no-good-fit";
 
   private static final int FEWEST_WORDS = 5;
   private static final int SIMILAR_RECORDINGS = 3;
@@ -21,7 +24,7 @@ public final class Suggester {
 
   private final TaleCorpus corpus;
   private final Calibration calibration;
-  private final RidgeModel model;
+  private final TypeModel model;
 
   Suggester(TaleCorpus corpus, Lessons lessons, double targetPrecision) {
     this.corpus = corpus;
@@ -49,22 +52,29 @@ public final class Suggester {
   }
 
   public Suggestion suggest(String text) {
+    return suggest(text, "");
+  }
+
+  /** The summary may be empty. The evidence is that of the text alone. */
+  public Suggestion suggest(String text, String summary) {
     List<Token> words = Token.allIn(text);
     Terms terms = Terms.of(words);
     Optional<Finding> obstacle = obstacle(terms);
     if (obstacle.isPresent()) {
       return new Suggestion(List.of(), null, List.of(obstacle.get()));
     }
-    RidgeModel.Fit fit = model.fit(terms);
-    Ranking ranking = Ranking.of(fit);
+    RidgeModel.Fit fit = model.recordings().fit(terms);
+    Ranking ranking = model.rank(terms, Terms.of(Token.allIn(summary)));
     if (ranking.score().signum() == 0) {
       String message = "The text has nothing in common with the texts of this release.";
       return new Suggestion(List.of(), null, List.of(Finding.warning("no-match", message)));
     }
+    Predicate<Token> isEmpty = StopWords.of(words).or(model.recordings().weights()::isCommon);
     List<Suggestion.Choice> choices = new ArrayList<>();
     for (int i = 0; i < ranking.types().size(); i++) {
       TypeCode type = ranking.types().get(i);
-      Evidence evidence = new Evidence(text, words, terms, fit.contributions(type));
+      Evidence evidence =
+          new Evidence(text, words, terms, model.contributions(terms, fit, type), isEmpty);
       choices.add(
           new Suggestion.Choice(
               type,
@@ -74,15 +84,22 @@ public final class Suggester {
               similar(fit, type)));
     }
     Optional<Finding> doubt = doubt(terms);
-    Thresholds thresholds = doubt.isPresent() ? null : calibration.thresholds().orElseThrow();
-    return new Suggestion(choices, thresholds, doubt.stream().toList());
+    Optional<Finding> misfit =
+        calibration.fitsBadly(ranking)
+            ? warning(
+                NO_GOOD_FIT,
+                "No type of this archive fits well. The text may be of a type that it has no example of.")
+            : Optional.empty();
+    Thresholds thresholds =
+        doubt.isPresent() || misfit.isPresent() ? null : calibration.thresholds().orElseThrow();
+    return new Suggestion(
+        choices, thresholds, Stream.concat(misfit.stream(), doubt.stream()).toList());
   }
 
   private List<Node> similar(RidgeModel.Fit fit, TypeCode type) {
-    // A recording has up to two examples, and the type's definition is one more.
-    return fit.nearest(type, 2 * SIMILAR_RECORDINGS + 1, corpus::terms).stream()
-        .map(Example::recording)
-        .filter(Objects::nonNull)
+    // A recording has up to two examples.
+    return fit.nearest(type, 2 * SIMILAR_RECORDINGS, corpus::terms).stream()
+        .map(Example::subject)
         .distinct()
         .limit(SIMILAR_RECORDINGS)
         .toList();
@@ -127,7 +144,8 @@ public final class Suggester {
           "This release has too few typed texts to show when the suggester can be trusted, so"
               + " every result needs review.");
     }
-    if (!calibration.covers(text) || model.weights().familiarShare(text) < LEAST_FAMILIAR_SHARE) {
+    if (!calibration.covers(text)
+        || model.recordings().weights().familiarShare(text) < LEAST_FAMILIAR_SHARE) {
       return warning(
           "unlike-the-release",
           "The text is much shorter than the release's typed texts, or in another language, so"

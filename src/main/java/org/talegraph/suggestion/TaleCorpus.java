@@ -83,13 +83,24 @@ public final class TaleCorpus {
     return transcript(recording).or(() -> description(recording));
   }
 
-  /** The definitions, then each typed recording's transcript and description, in order of id. */
-  List<Example> examples() {
-    List<Example> examples = new ArrayList<>();
-    types.all().stream()
+  /** The summary that is read beside a recording's text, if that is its transcript. */
+  public String summaryBeside(Recording recording, String text) {
+    return transcript(recording)
+        .filter(text::equals)
+        .flatMap(same -> description(recording))
+        .orElse("");
+  }
+
+  List<Example> definitions() {
+    return types.all().stream()
         .filter(type -> type.title() != null || type.definition() != null)
         .map(type -> new Example(type.node(), Example.Kind.DEFINITION, List.of(type.code())))
-        .forEach(examples::add);
+        .toList();
+  }
+
+  /** Each typed recording's transcript and description, in order of id. */
+  List<Example> examples() {
+    List<Example> examples = new ArrayList<>();
     for (Recording recording : recordings()) {
       if (!recording.types().isEmpty()) {
         if (has(recording, Rft.TRANSCRIPT)) {

@@ -2,10 +2,16 @@ package org.talegraph.suggestion;
 
 /** TF-IDF weights, learned from the texts that are {@linkplain #count counted}. */
 final class TermWeights {
-  private static final double SHARE_OF_WHOLE_WORDS = 0.25;
+  private static final int ENOUGH_TEXTS = 30;
+
+  private final double shareOfWholeWords;
 
   private final char[] textsWithTerm = new char[Terms.RANGE];
   private int texts;
+
+  TermWeights(double shareOfWholeWords) {
+    this.shareOfWholeWords = shareOfWholeWords;
+  }
 
   void count(Terms text) {
     texts++;
@@ -32,12 +38,17 @@ final class TermWeights {
         runSquares += weights[i] * weights[i];
       }
     }
-    float wordScale = (float) Math.sqrt(SHARE_OF_WHOLE_WORDS / wordSquares);
-    float runScale = (float) Math.sqrt((1 - SHARE_OF_WHOLE_WORDS) / runSquares);
+    float wordScale = (float) Math.sqrt(shareOfWholeWords / wordSquares);
+    float runScale = (float) Math.sqrt((1 - shareOfWholeWords) / runSquares);
     for (int i = 0; i < weights.length; i++) {
       weights[i] *= Terms.isWholeWord(counts.term(i)) ? wordScale : runScale;
     }
     return counts.with(weights);
+  }
+
+  /** Whether most of the counted texts have the word, if they are enough to tell. */
+  boolean isCommon(Token word) {
+    return texts >= ENOUGH_TEXTS && textsWithTerm[Terms.wholeWord(word)] * 2 > texts;
   }
 
   /** The share of the text's words that occur in a counted text. */

@@ -42,7 +42,7 @@ record Terms(SparseVector counts, int words, UnicodeScript script) {
   }
 
   static void forEachIn(Token word, IntConsumer action) {
-    action.accept(Math.floorMod(MurmurHash3.hash32(word.form().hashCode()), WORD_RANGE));
+    action.accept(wholeWord(word));
     String padded = " " + word.form() + " ";
     for (int start = 0; start < padded.length(); start++) {
       int hash = 0;
@@ -53,6 +53,10 @@ record Terms(SparseVector counts, int words, UnicodeScript script) {
         }
       }
     }
+  }
+
+  static int wholeWord(Token word) {
+    return Math.floorMod(MurmurHash3.hash32(word.form().hashCode()), WORD_RANGE);
   }
 
   static boolean isWholeWord(int term) {

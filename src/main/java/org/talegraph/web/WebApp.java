@@ -13,6 +13,7 @@ import org.talegraph.http.Routes;
 import org.talegraph.linkeddata.Pages;
 import org.talegraph.store.OpenRelease;
 import org.talegraph.store.Store;
+import org.talegraph.web.folktale.ComparisonPage;
 import org.talegraph.web.folktale.TypeTree;
 import org.talegraph.web.page.Assets;
 import org.talegraph.web.page.Layout;
@@ -51,6 +52,7 @@ public final class WebApp {
     SiteFiles.addTo(routes);
     routes.get(Section.TYPES.path(), x -> sendRendered(x, Section.TYPES, TypeTree::of));
     routes.get(RECORDS, x -> sendRendered(x, Section.EXPLORE, WebApp::allRecords));
+    routes.get("/app/compare", x -> sendRendered(x, Section.TYPES, ComparisonPage::of));
     routes.get("/app/resource", this::sendResource);
     routes.showProblemsWith(this::problemPage);
   }

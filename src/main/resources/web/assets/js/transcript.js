@@ -10,8 +10,16 @@ const FEWEST_BREAKS = 3;
 for (const text of document.querySelectorAll(".transcript")) {
   const written = text.textContent;
   if ([...written.matchAll(BREAK_IN_A_PARAGRAPH)].length >= FEWEST_BREAKS) {
+    // Marked passages stay as they are, so each piece of the text is changed by itself.
+    const pieces = [...text.childNodes]
+      .filter(({ textContent }) => textContent)
+      .map((node) => ({ node, lines: `${node.textContent}` }));
     /** @param {{target: HTMLInputElement}} event */
-    const onchange = ({ target }) => show(text, target.checked ? written : running(written));
+    const onchange = ({ target }) => {
+      for (const { node, lines } of pieces) {
+        node.textContent = target.checked ? lines : running(lines);
+      }
+    };
     text.before(stamp("breaks", { box: { onchange } }));
   }
   if (text.scrollHeight > innerHeight * FOLDED_FROM_SCREENS) {
@@ -44,6 +52,12 @@ function unfolder(text) {
     show(button, folded ? t("Read all") : t("Fold"));
     if (folded) {
       button.scrollIntoView({ block: "center" });
+    }
+  });
+  // A step of the plot may lead into what is folded.
+  document.querySelector(".plot")?.addEventListener("click", ({ target }) => {
+    if (target instanceof Element && target.closest("a.step") && text.matches(".folded")) {
+      button.click();
     }
   });
   return button;

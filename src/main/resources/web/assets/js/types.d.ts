@@ -44,7 +44,7 @@ export interface Snippet {
   highlights: { start: number; end: number }[];
 }
 
-export type Hit = { iri?: string; label: string; snippets: Snippet[] } & {
+export type Hit = { iri?: string; id: string; label: string; snippets: Snippet[] } & {
   [field: string]: FieldValue[];
 };
 

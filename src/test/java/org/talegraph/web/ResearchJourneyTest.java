@@ -102,6 +102,22 @@ class ResearchJourneyTest {
   }
 
   @Test
+  void aPlotIsAStripAndTheNearestTextsAreReadSideBySide(Browser browser) {
+    browser.open(SITE.url("/rdf/TaleRecording/lake_1_10_2"));
+    browser.click(".plot a", "Receipt of a magical agent");
+    browser.see("mark[title^=Receipt]", "шубу и сундук");
+    browser.see("#nearest li", "Дед Мороз и две девочки");
+    browser.audit();
+    browser.click("#nearest [value=school_1_7_2]");
+    browser.click("button", "Read side by side");
+    browser.see(".aligned mark", "ATU 480");
+    browser.see(".sides mark[title*=S31]", "её в лес");
+    browser.audit();
+    browser.click(".aligned a", "S31");
+    browser.see(".page-head", "Under S Unnatural cruelty");
+  }
+
+  @Test
   void aLongTranscriptIsFoldedBelowTheFactsAndCanLoseItsLineBreaks(
       Browser browser, @TempDir Path folder) throws IOException {
     Path release = Releases.folder(folder, "long", Releases.index(2));

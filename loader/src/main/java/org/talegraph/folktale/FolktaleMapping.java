@@ -19,6 +19,8 @@ import org.talegraph.folktale.dates.DateReader;
 import org.talegraph.folktale.dates.RecordingDates;
 import org.talegraph.folktale.names.Lexicon;
 import org.talegraph.folktale.names.PeopleTable;
+import org.talegraph.folktale.narrative.Annotations;
+import org.talegraph.folktale.narrative.Motifs;
 import org.talegraph.folktale.people.People;
 import org.talegraph.folktale.places.Places;
 import org.talegraph.folktale.privacy.Doubts;
@@ -27,7 +29,6 @@ import org.talegraph.folktale.privacy.Protection;
 import org.talegraph.folktale.privacy.Pseudonyms;
 import org.talegraph.folktale.redaction.NameRules;
 import org.talegraph.folktale.redaction.Stems;
-import org.talegraph.folktale.types.Motifs;
 import org.talegraph.folktale.types.TypeConcepts;
 import org.talegraph.folktale.types.TypeIndexes;
 import org.talegraph.folktale.types.Typing;
@@ -58,6 +59,7 @@ public final class FolktaleMapping {
   private final Genres genres;
   private final TypeConcepts concepts;
   private final Motifs motifs;
+  private final Annotations annotations;
   private final Transcripts transcripts;
   private final RuleCells ruleCells;
 
@@ -104,7 +106,9 @@ public final class FolktaleMapping {
     concepts =
         new TypeConcepts(
             corpus, tables, new TypeIndexes(configuration, catalogue.typeIndexes()), configuration);
-    motifs = new Motifs(corpus, tables.rows(Tables.MOTIFS));
+    motifs = new Motifs(corpus, tables.rows(Tables.MOTIFS), configuration);
+    annotations =
+        new Annotations(corpus, tables.rows(Tables.ANNOTATIONS.getFirst()), motifs, configuration);
     transcripts = new Transcripts(corpus);
     ruleCells = new RuleCells(protection.general());
   }
@@ -128,6 +132,7 @@ public final class FolktaleMapping {
         if (check.admits(entry, index)) {
           recordings.map(entry);
           doubts.check(entry);
+          annotations.note(entry);
         }
         if (!tables.ofRules().isEmpty()) {
           ruleCells.note(entry);
@@ -140,11 +145,13 @@ public final class FolktaleMapping {
     people.finish();
     genres.finish();
     concepts.finish();
-    motifs.finish();
+
     transcripts.finish(
         source.texts(),
         source.texts().isEmpty() ? Set.of() : profile.restrictedIn(corpus.graph()),
         protection.general());
+    annotations.finish();
+    motifs.finish();
     if (corpus.tagging().hasGuessed()) {
       String message =
           "release.yaml names no language, so names and genres are tagged as Russian if they are in"

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -121,6 +122,11 @@ public final class RecordIndex implements AutoCloseable {
   public Optional<Hit> record(String iri) {
     HitReader reader = reader(profile.fields(), Optional.empty());
     return text.numberOf(iri).stream().mapToObj(reader::read).findFirst();
+  }
+
+  /** Reads records with those fields by their place in the order of ids. For one thread. */
+  public IntFunction<Hit> byNumber(List<Field> fields) {
+    return reader(fields, Optional.empty())::read;
   }
 
   /** The facets in which that resource is a value, each with the value. */

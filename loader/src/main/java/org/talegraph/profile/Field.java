@@ -67,6 +67,8 @@ public record Field(
      * Holds what the map shows. The key of a value is its latitude and longitude, and then its IRI.
      */
     POINT("point"),
+    /** Is a text by which records are compared. */
+    COMPARED("compared"),
     /** Opens the record's page. */
     LEAD("lead"),
     /** Tells a record from all others even when its id changes. */

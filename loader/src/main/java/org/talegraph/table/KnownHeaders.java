@@ -139,7 +139,11 @@ public final class KnownHeaders implements Headers {
     positions.values().forEach(taken::addAll);
     for (String column : columns) {
       List<Integer> own = names.spelledLike(column);
-      if (!mapping.columns().containsKey(column)
+      // A table that only cites the index may do so under our name, whatever the index calls its
+      // ids.
+      boolean cites =
+          column.equals("tale_id") && kind.required().size() > 1 && !sources.containsKey(column);
+      if ((cites || !mapping.columns().containsKey(column))
           && !own.isEmpty()
           && Collections.disjoint(own, taken)) {
         sources.put(column, List.of(Template.parse(column)));

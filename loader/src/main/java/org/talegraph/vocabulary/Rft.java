@@ -52,6 +52,30 @@ public final class Rft {
   public static final Node MOTIF_SCHEME = term("MotifScheme");
   public static final Node HAS_MOTIF = term("hasMotif");
 
+  public static final Node CITES_MOTIF = term("citesMotif");
+  public static final Node PROPP_SCHEME = term("ProppScheme");
+  public static final Node PROPP_FUNCTION = term("ProppFunction");
+  public static final Node DRAMATIS_PERSONA = term("DramatisPersona");
+  public static final Node NARRATIVE_CHARACTER = term("NarrativeCharacter");
+  public static final Node PASSAGE = term("Passage");
+  public static final Node HAS_PASSAGE = term("hasPassage");
+  public static final Node HAS_FUNCTION = term("hasFunction");
+  public static final Node HAS_ROLE = term("hasRole");
+  public static final Node HAS_CHARACTER = term("hasCharacter");
+  public static final Node PLAYS_ROLE = term("playsRole");
+  public static final Node PASSAGE_MOTIF = term("passageMotif");
+  public static final Node POSITION = term("position");
+  public static final Node QUOTE = term("quote");
+  public static final Node OFFSET_START = term("offsetStart");
+  public static final Node OFFSET_END = term("offsetEnd");
+  public static final Node ANCHOR_MOTIF = term("anchorMotif");
+  public static final Node ANCHOR_FUNCTION = term("anchorFunction");
+
+  /** The concept of one of Propp's functions or roles. */
+  public static Node propp(String key) {
+    return term("propp_" + key);
+  }
+
   private Rft() {}
 
   private static Node term(String name) {

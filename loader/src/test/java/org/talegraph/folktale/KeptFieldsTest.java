@@ -39,7 +39,8 @@ class KeptFieldsTest {
     assertThat(mapped.at("r1", "foaf:page|schema:associatedMedia|prov:wasAttributedTo/foaf:gender"))
         .containsExactly("female", "https://example.org/1", "https://example.org/a%20b.mp3");
     assertThat(mapped.values("[] a rft:Motif ; skos:prefLabel ?label"))
-        .containsExactlyInAnyOrder("B211.1 Speaking beast@en", "K1911", "magic ring");
+        .containsExactlyInAnyOrder(
+            "B211.1 Speaking beast@en", "B211", "B Animals", "K1911", "K Deceptions", "magic ring");
   }
 
   @Test

@@ -60,6 +60,7 @@ class ProfileTest {
             "language",
             "keyword",
             "motif",
+            "function",
             "placeMentioned",
             "narratorGender");
   }

@@ -16,6 +16,7 @@ import static org.talegraph.classification.run.Classifier.TASK;
 import static org.talegraph.classification.run.Classifier.TRAINED_AT;
 import static org.talegraph.classification.run.Classifier.USED_MODEL;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -35,6 +36,7 @@ import org.talegraph.rdf.RdfReader;
 import org.talegraph.suggestion.Recording;
 import org.talegraph.suggestion.Suggester;
 import org.talegraph.suggestion.Suggestion;
+import org.talegraph.suggestion.TaleCorpus;
 import org.talegraph.suggestion.Thresholds;
 import org.talegraph.vocabulary.Dcterms;
 import org.talegraph.vocabulary.Prov;
@@ -43,9 +45,11 @@ import org.talegraph.vocabulary.Rft;
 import org.talegraph.vocabulary.Skos;
 
 /** Gives the built-in suggester's answers the same provenance as any other classifier's. */
-public record SuggestedRuns(Trainer.Trained trained, Release release, Policy fallback) {
+public record SuggestedRuns(Trained trained, Release release, Policy fallback) {
   public static final String POLICY = "cross_validated";
   private static final int HASH_IN_MODEL_ID = 12;
+
+  public record Trained(Suggester suggester, Instant at) {}
 
   /** The same for the same model, tale and text, so that asking twice stores one run. */
   public String runId(String taleId, String text) {
@@ -55,6 +59,19 @@ public record SuggestedRuns(Trainer.Trained trained, Release release, Policy fal
   private String modelId() {
     return "talegraph-%s-%s"
         .formatted(Suggester.METHOD, release.info().hash().substring(0, HASH_IN_MODEL_ID));
+  }
+
+  /** A recording's own transcript is read beside its summary. */
+  public Suggestion suggest(Optional<String> taleId, String text) {
+    TaleCorpus corpus = release.corpus();
+    return trained
+        .suggester()
+        .suggest(
+            text,
+            taleId
+                .flatMap(corpus::recording)
+                .map(recording -> corpus.summaryBeside(recording, text))
+                .orElse(""));
   }
 
   /** The run for a suggestion that has candidates. */

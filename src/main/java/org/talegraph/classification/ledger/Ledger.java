@@ -29,6 +29,7 @@ import org.talegraph.finding.Findings;
 import org.talegraph.finding.Severity;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
+import org.talegraph.folktale.narrative.Propp;
 import org.talegraph.validation.ShapeCheck;
 import org.talegraph.vocabulary.Dcterms;
 
@@ -38,10 +39,12 @@ public final class Ledger {
   public record Entry(Run run, boolean isNew, List<Finding> findings) {}
 
   private final ResultStore store;
+  private final Propp functions;
   private final Configuration configuration;
   private @Nullable ShapeCheck shapes;
 
   public Ledger(ResultStore store, Configuration configuration) {
+    this.functions = Propp.functions(configuration);
     this.store = store;
     this.configuration = configuration;
   }
@@ -90,7 +93,7 @@ public final class Ledger {
           Run before = stored.standalone();
           Run after = stored.standalone();
           Findings findings = new Findings();
-          review.apply(after, release, reviewer, findings);
+          review.apply(after, release, functions, reviewer, findings);
           if (!findings.has(Severity.ERROR)) {
             ValueRepair.apply(after.graph(), findings);
             check(after, release, findings, before.graph());

@@ -2,6 +2,7 @@ package org.talegraph.classification.ledger;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.talegraph.classification.intake.Draft;
 import org.talegraph.classification.intake.SuggestedRuns;
 import org.talegraph.classification.run.Release;
@@ -30,7 +31,7 @@ public record QueueFiller(Ledger ledger, SuggestedRuns runs) {
       if (ledger.holds(runs.runId(recording.id(), text)) || ledger.isDecided(recording.id())) {
         continue;
       }
-      Suggestion suggestion = runs.trained().suggester().suggest(text);
+      Suggestion suggestion = runs.suggest(Optional.of(recording.id()), text);
       if (suggestion.choices().isEmpty()) {
         skipped++;
         continue;

@@ -19,6 +19,7 @@ import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
+import org.talegraph.folktale.narrative.Propp;
 import org.talegraph.folktale.types.TypeCode;
 import org.talegraph.vocabulary.Prov;
 import org.talegraph.vocabulary.Rdfs;
@@ -37,7 +38,7 @@ public record Review(
   private static final int MOST_ANCHORS = 50;
 
   /** Adds this review to a standalone run, unless an error is found. */
-  public void apply(Run run, Release release, String reviewer, Findings findings) {
+  public void apply(Run run, Release release, Propp functions, String reviewer, Findings findings) {
     List<Anchor> sent = Objects.requireNonNullElse(anchors, List.of());
     if (finalATU == null || sent.size() > MOST_ANCHORS) {
       throw TalegraphException.invalid(
@@ -60,7 +61,7 @@ public record Review(
     Entity decision = Decision.review(run, release.type(type, agent), note, agent, Instant.now());
     Optional<String> text = HeldText.of(run, release).map(HeldText::text);
     for (int i = 0; i < sent.size(); i++) {
-      sent.get(i).addTo(decision, i + 1, text, findings);
+      sent.get(i).addTo(decision, i + 1, text, release, functions, findings);
     }
   }
 

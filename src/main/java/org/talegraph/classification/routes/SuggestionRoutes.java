@@ -3,6 +3,7 @@ package org.talegraph.classification.routes;
 import com.fasterxml.jackson.annotation.JsonAlias;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,7 +13,6 @@ import org.talegraph.access.Caller;
 import org.talegraph.classification.intake.Draft;
 import org.talegraph.classification.intake.Intake;
 import org.talegraph.classification.intake.SuggestedRuns;
-import org.talegraph.classification.intake.Trainer;
 import org.talegraph.classification.intake.ValueRepair;
 import org.talegraph.classification.ledger.Ledger;
 import org.talegraph.classification.ledger.QueueFiller;
@@ -27,6 +27,7 @@ import org.talegraph.finding.TalegraphException.Kind;
 import org.talegraph.http.Access;
 import org.talegraph.http.Exchange;
 import org.talegraph.http.Routes;
+import org.talegraph.search.Studies;
 import org.talegraph.store.OpenRelease;
 import org.talegraph.store.Store;
 import org.talegraph.suggestion.Suggester;
@@ -45,7 +46,7 @@ public final class SuggestionRoutes {
   private final Store store;
   private final Ledger ledger;
   private final Policy policy;
-  private final Trainer trainer;
+  private final Studies<SuggestedRuns.Trained> trainer;
   private final Duration patience;
   private final long textLimit;
 
@@ -59,7 +60,14 @@ public final class SuggestionRoutes {
     this.store = store;
     this.ledger = ledger;
     this.policy = Policy.of(settings);
-    this.trainer = new Trainer(store, Suggester.targetPrecision(settings));
+    double precision = Suggester.targetPrecision(settings);
+    this.trainer =
+        new Studies<>(
+            store,
+            "The suggester",
+            release ->
+                new SuggestedRuns.Trained(
+                    Suggester.train(Release.of(release).corpus(), precision), Instant.now()));
     this.patience = settings.duration("suggester.wait");
     this.textLimit = settings.bytes("suggester.text-size");
   }
@@ -90,7 +98,7 @@ public final class SuggestionRoutes {
     Suggestion suggestion;
     try {
       runs = runs(exchange.release(), patience);
-      suggestion = judge(runs, text);
+      suggestion = judge(runs, taleId, text);
     } finally {
       queue.release();
     }
@@ -112,10 +120,10 @@ public final class SuggestionRoutes {
     }
   }
 
-  private Suggestion judge(SuggestedRuns runs, String text) {
+  private Suggestion judge(SuggestedRuns runs, Optional<String> taleId, String text) {
     places.acquireUninterruptibly();
     try {
-      return runs.trained().suggester().suggest(text);
+      return runs.suggest(taleId, text);
     } finally {
       places.release();
     }

@@ -9,34 +9,65 @@ import static org.talegraph.classification.run.Classifier.TYPE_ANCHOR;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.Findings;
+import org.talegraph.folktale.narrative.MotifCode;
+import org.talegraph.folktale.narrative.Propp;
+import org.talegraph.record.Labels;
 import org.talegraph.suggestion.Span;
 import org.talegraph.vocabulary.Rft;
 
 /**
- * A quote and where it stands, in code points: a reviewer's anchor, or the suggester's evidence.
+ * A quote and where it stands, in code points: a reviewer's anchor, or the suggester's evidence. A
+ * reviewer may name the motif or the function that it shows.
  */
 public record Anchor(
     @JsonAlias("anchorQuote") @Nullable String quote,
     @JsonAlias({"offsetStart", "anchorOffsetStart"}) @Nullable Integer start,
-    @JsonAlias({"offsetEnd", "anchorOffsetEnd"}) @Nullable Integer end) {
+    @JsonAlias({"offsetEnd", "anchorOffsetEnd"}) @Nullable Integer end,
+    @Nullable String motif,
+    @Nullable String function) {
+  private static final String PROPP = Rft.propp("").getURI();
 
   static Anchor of(Span span, String text) {
-    return new Anchor(span.cut(text), span.start(), span.end());
+    return new Anchor(span.cut(text), span.start(), span.end(), null, null);
   }
 
   public static Anchor read(Entity anchor) {
     return new Anchor(
         anchor.text(ANCHOR_QUOTE).orElse(null),
         anchor.integer(ANCHOR_OFFSET_START).orElse(null),
-        anchor.integer(ANCHOR_OFFSET_END).orElse(null));
+        anchor.integer(ANCHOR_OFFSET_END).orElse(null),
+        anchor
+            .value(Rft.ANCHOR_MOTIF)
+            .map(motif -> Labels.localName(motif.toString()).replace("-star", "*"))
+            .orElse(null),
+        anchor
+            .value(Rft.ANCHOR_FUNCTION)
+            .map(function -> function.toString().replace(PROPP, ""))
+            .orElse(null));
   }
 
   /** Attaches this anchor to a decision, after checking it against the text if there is one. */
-  public void addTo(Entity decision, int number, Optional<String> text, Findings findings) {
-    Optional<String> fault = fault(text);
+  public void addTo(
+      Entity decision,
+      int number,
+      Optional<String> text,
+      Release release,
+      Propp functions,
+      Findings findings) {
+    Optional<MotifCode> code = Optional.ofNullable(motif).flatMap(MotifCode::parse);
+    Optional<Node> concept = Optional.ofNullable(function).flatMap(functions::find);
+    Optional<String> fault =
+        StringUtils.isNotBlank(motif) && code.isEmpty()
+            ? Optional.of("the motif must be a code such as B211.1.")
+            : StringUtils.isNotBlank(function) && concept.isEmpty()
+                ? Optional.of("the function must be one of " + functions.keys() + ".")
+                : fault(text);
     if (quote == null || fault.isPresent()) {
       String message = "Anchor %d: %s".formatted(number, fault.orElse(""));
       findings.add(Finding.error("bad-anchor", message));
@@ -52,6 +83,14 @@ public record Anchor(
             .a(TYPE_ANCHOR)
             .add(ANCHOR_FOR_DECISION, decision.node())
             .add(ANCHOR_IN_TALE, decision.value(Rft.FOR_TALE).orElse(null))
+            .add(
+                Rft.ANCHOR_MOTIF,
+                code.map(
+                        known ->
+                            NodeFactory.createURI(
+                                release.info().base() + "motif/" + known.segment()))
+                    .orElse(null))
+            .add(Rft.ANCHOR_FUNCTION, concept.orElse(null))
             .addText(ANCHOR_QUOTE, quote);
     span()
         .or(() -> text.flatMap(this::firstPlaceIn))

@@ -7,8 +7,10 @@ import java.time.format.DateTimeParseException;
 import java.time.format.FormatStyle;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -17,6 +19,7 @@ import org.talegraph.index.Hit;
 import org.talegraph.language.LanguageCodes;
 import org.talegraph.profile.Field;
 import org.talegraph.record.Labels;
+import org.talegraph.record.NaturalOrder;
 import org.talegraph.site.Translations;
 import org.talegraph.vocabulary.Crm;
 import org.talegraph.vocabulary.Dcmitype;
@@ -53,17 +56,40 @@ final class CatalogueEntry {
 
   /** Who, where and when. */
   List<Line> leading() {
+    return origin().filter(line -> !line.values.isEmpty()).toList();
+  }
+
+  /** What variants are told apart by, under the same names for every recording. */
+  Map<String, List<Link>> compared() {
+    Map<String, List<Link>> lines = new LinkedHashMap<>();
+    Stream<Line> content =
+        Stream.of(
+            line("Tale type", types().stream().map(this::linked)),
+            line("Genre", genres()),
+            line("Motif", motifs()),
+            line("Language", follow(Dcterms.LANGUAGE).map(this::language)));
+    Stream.concat(origin(), content)
+        .forEach(line -> lines.put(line.name, line.values.stream().map(Value::link).toList()));
+    return lines;
+  }
+
+  private Stream<Line> origin() {
     return Stream.of(
-            line("Narrator", people(Locrel.NARRATOR)),
-            line("Collector", people(Locrel.COLLECTOR)),
-            line(
-                "Place",
-                follow(Dcterms.SPATIAL)
-                    .filter(place -> !has(place, Dcterms.TYPE, Rft.POINT))
-                    .map(this::place)),
-            line("Date", dates()))
-        .filter(line -> !line.values.isEmpty())
-        .toList();
+        line("Narrator", people(Locrel.NARRATOR)),
+        line("Collector", people(Locrel.COLLECTOR)),
+        line(
+            "Place",
+            follow(Dcterms.SPATIAL)
+                .filter(place -> !has(place, Dcterms.TYPE, Rft.POINT))
+                .map(this::place)),
+        line("Date", dates()));
+  }
+
+  private Stream<Value> motifs() {
+    return NaturalOrder.sort(
+        follow(Prov.WAS_DERIVED_FROM, Rft.HAS_MOTIF).map(this::linked).toList(),
+        motif -> motif.link.label())
+        .stream();
   }
 
   /** The rest. */
@@ -97,7 +123,7 @@ final class CatalogueEntry {
                     .map(file -> outward(Labels.localName(file.toString()), file))),
             line("Language", follow(Dcterms.LANGUAGE).map(this::language)),
             line("Genre", genres()),
-            line("Motif", follow(Prov.WAS_DERIVED_FROM, Rft.HAS_MOTIF).map(this::linked)),
+            line("Motif", motifs()),
             line("Keyword", follow(Schema.KEYWORDS).map(this::linked)),
             line("Place mentioned", follow(Schema.CONTENT_LOCATION).map(this::linked)),
             line(

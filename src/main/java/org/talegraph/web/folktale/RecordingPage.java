@@ -1,5 +1,8 @@
 package org.talegraph.web.folktale;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -32,7 +35,8 @@ public record RecordingPage(
     Prose heading,
     @Nullable String shelfmark,
     List<Prose> summaries,
-    List<Prose> transcripts,
+    List<Marked> transcripts,
+    Plot plot,
     List<Prose> translations,
     List<Prose> notes,
     boolean restricted,
@@ -46,6 +50,8 @@ public record RecordingPage(
 
   /** A text, with its language where it is known. */
   record Prose(String text, String language) {}
+
+  record Marked(List<Plot.Piece> pieces, String language) {}
 
   record Type(Link link, @Nullable Link definition, List<Variants> variants) {}
 
@@ -71,12 +77,14 @@ public record RecordingPage(
             .findFirst()
             .orElse(null);
     List<Node> types = entry.types();
+    Plot plot = Plot.of(archive, recording);
     RecordingPage page =
         new RecordingPage(
             heading,
             shelfmark,
             prose(archive, recording, Dcterms.DESCRIPTION),
-            prose(archive, recording, Rft.TRANSCRIPT),
+            transcripts(archive, recording, plot),
+            plot,
             prose(archive, recording, Rft.TRANSLATION),
             prose(archive, recording, Skos.NOTE),
             entry.isRestricted(),
@@ -91,6 +99,21 @@ public record RecordingPage(
 
   boolean hasResults() {
     return !results.isEmpty();
+  }
+
+  /** Of several transcripts, the offsets are those of the first in the order of their texts. */
+  private static List<Marked> transcripts(Archive archive, Node recording, Plot plot) {
+    List<Marked> marked = new ArrayList<>();
+    for (Prose text :
+        prose(archive, recording, Rft.TRANSCRIPT).stream()
+            .sorted(Comparator.comparing(Prose::text))
+            .toList()) {
+      marked.add(
+          new Marked(
+              (marked.isEmpty() ? plot : new Plot(List.of())).mark(text.text, new BitSet()),
+              text.language));
+    }
+    return marked;
   }
 
   private static List<Prose> prose(Archive archive, Node recording, Node property) {

@@ -145,9 +145,9 @@ public final class Layout {
     if (release != null && release.superseded) {
       address = Link.with(address, "release", release.id);
     }
-    for (String name : List.of("list", "page")) {
-      if (!exchange.params(name).isEmpty()) {
-        address = Link.with(address, name, exchange.params(name).getFirst());
+    for (String name : List.of("id", "list", "page")) {
+      for (String value : exchange.params(name)) {
+        address = Link.with(address, name, value);
       }
     }
     return address;
@@ -156,7 +156,7 @@ public final class Layout {
   private static List<String> styles(Page page) {
     List<String> own =
         page.section() == null
-            ? List.of("css/resource.css", "css/figures.css")
+            ? List.of("css/resource.css", "css/figures.css", "css/reading.css")
             : page.section().styles();
     return Stream.concat(SHARED_STYLES.stream(), own.stream()).toList();
   }

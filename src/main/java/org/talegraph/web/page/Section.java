@@ -17,7 +17,12 @@ public enum Section {
   SPARQL("SPARQL", "/app/sparql", "vendor/yasgui.min.css", "css/sparql.css"),
   API("API", "/app/api", "vendor/swagger-ui.css", "css/api.css"),
   RELEASES(
-      "Releases", "/app/releases", "css/releases.css", "css/resource.css", "css/questions.css"),
+      "Releases",
+      "/app/releases",
+      "css/releases.css",
+      "css/resource.css",
+      "css/reading.css",
+      "css/questions.css"),
   ABOUT("About", "/app/about"),
 
   /** The menu shows it to curators only, by a script. */

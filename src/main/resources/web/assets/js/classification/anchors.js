@@ -83,6 +83,17 @@ export class Anchors {
       this.#set(this.all().filter((other) => other !== anchor));
       this.#field.focus();
     };
-    return stamp("anchor", { quote: anchor.quote, remove: { onclick: remove } });
+    /** @param {"motif" | "function"} name */
+    const naming = (name) => ({
+      value: anchor[name],
+      oninput: (/** @type {{target: HTMLInputElement}} */ { target }) =>
+        Object.assign(anchor, { [name]: target.value }),
+    });
+    return stamp("anchor", {
+      quote: anchor.quote,
+      motif: naming("motif"),
+      function: naming("function"),
+      remove: { onclick: remove },
+    });
   }
 }

@@ -200,6 +200,13 @@ function reviewEntry({ finalATU, reviewer, at, note, anchors = [] }, eraseNote) 
     by: [reviewer && t("by {0}", reviewer), at && time(at)].filter(Boolean).join(", "),
     note,
     erase: Boolean(note) && eraseNote,
-    anchors: anchors.map(({ quote }) => quote && element("q", quote, { class: "anchor-quote" })),
+    anchors: anchors.map((anchor) => {
+      const names = [anchor.motif, anchor.function].filter(Boolean).join(" · ");
+      return element("p", [
+        anchor.quote && element("q", anchor.quote, { class: "anchor-quote" }),
+        " ",
+        element("span", names, { class: "note" }),
+      ]);
+    }),
   });
 }

@@ -7,7 +7,7 @@ import { pageOf } from "../site.js";
 import { badge } from "../states.js";
 
 /**
- * @typedef {{quote?: string, start?: number, end?: number}} Span offsets count code points
+ * @typedef {{quote?: string, start?: number, end?: number, motif?: string, function?: string}} Span offsets count code points
  * @typedef {{code: string, iri?: string, title?: string, definition?: string}} TaleType
  * @typedef {{id: string, label?: string, iri?: string, description?: string}} Similar
  * @typedef {TaleType & {score: number, words?: Span[], passages?: Span[], similar?: Similar[]}} Candidate

@@ -51,7 +51,8 @@ export async function drawFigure(profile, signal) {
   const query = searchQuery();
   query.set("format", format ?? "");
   const figure = format && (await get("/search", query, signal));
-  map?.remove();
+  // After a resize, Leaflet says once more that the map has moved, even if it is gone by then.
+  map?.off("moveend").remove();
   map = undefined;
   show(region, []);
   if (view === "map") {

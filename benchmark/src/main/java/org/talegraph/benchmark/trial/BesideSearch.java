@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.talegraph.benchmark.engine.Server;
 import org.talegraph.benchmark.engine.Talegraph.Cache;
 import org.talegraph.benchmark.engine.Workspace;
@@ -37,6 +38,32 @@ final class BesideSearch {
             untilAnswer(server, map),
             untilAnswer(server, page),
             3,
+            report);
+      }
+    }
+  }
+
+  /** For a recording with only a summary, and for one with a transcript. */
+  static void similar(Workspace workspace, Scoreboard report)
+      throws IOException, InterruptedException {
+    try (Server server = workspace.talegraph().start(workspace.plan().serveHeap(), Cache.OFF)) {
+      Training.await(server, workspace);
+      JsonNode ids =
+          Server.json(server.query(QueryFiles.query("page/texts"))).at("/results/bindings/0");
+      Function<String, String> path =
+          kind -> "/similar?id=" + ids.at("/" + kind + "/value").asText();
+      report.note(
+          "First call of /similar",
+          Scoreboard.time(Timing.once(() -> server.get(path.apply("summary")))));
+      for (String kind : List.of("summary", "transcript")) {
+        if (Server.json(server.get(path.apply(kind))).required("items").isEmpty()) {
+          throw new IllegalStateException(path.apply(kind) + " finds nothing.");
+        }
+        compare(
+            "The texts nearest to a " + kind,
+            Timing.warm(() -> server.get(path.apply(kind))),
+            Timing.warm(() -> server.get("/search")),
+            10,
             report);
       }
     }

@@ -11,6 +11,7 @@ public enum Trial {
   CROWD,
   SEARCH,
   MAP,
+  SIMILAR,
   SAVED,
   SPARQL,
   RESEARCH,
@@ -26,6 +27,7 @@ public enum Trial {
       case LOAD -> Starts.fromTables(workspace, report);
       case SEARCH -> FacetedPage.compare(workspace, report);
       case MAP -> BesideSearch.map(workspace, report);
+      case SIMILAR -> BesideSearch.similar(workspace, report);
       case SAVED -> SavedQueryTrial.compare(workspace, report);
       case SPARQL -> AdHocQueries.compare(workspace, report);
       case RESEARCH -> ResearchQuestions.onInventedArchive(workspace, report);

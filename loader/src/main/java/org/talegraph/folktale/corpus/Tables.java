@@ -74,8 +74,23 @@ public record Tables(List<Table> all, List<TableKind> ofRules) {
   public static final TableKind PEOPLE =
       new TableKind("people", Set.of("name", "person_id"), Set.of());
 
+  /** One kind under one name. Beside the recording's id it needs any one of four columns. */
+  public static final List<TableKind> ANNOTATIONS =
+      Stream.of("function", "role", "character", "motif")
+          .map(
+              column ->
+                  new TableKind(
+                      "annotations",
+                      Set.of("tale_id", column),
+                      Set.of("function", "role", "character", "motif", "quote", "start", "end"),
+                      Set.of("tale_id", "start", "end")))
+          .toList();
+
   public static final List<TableKind> LOOKUPS =
-      List.of(TYPES, PLACES, POINTS, VOLUMES, COLLECTIONS, PEOPLE, MOTIFS);
+      Stream.concat(
+              Stream.of(TYPES, PLACES, POINTS, VOLUMES, COLLECTIONS, PEOPLE, MOTIFS),
+              ANNOTATIONS.stream())
+          .toList();
 
   public static Tables read(ReleaseSource source, List<TableKind> ofRules) {
     Set<String> known = new HashSet<>(INDEX.known());

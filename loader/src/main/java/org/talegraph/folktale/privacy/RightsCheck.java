@@ -139,6 +139,13 @@ public final class RightsCheck {
           "This restricted recording has a transcript, a translation or a link to its sound. Remove"
               + " its rft:transcript, rft:translation and schema:associatedMedia.");
     }
+    if (objects(recording, Rft.HAS_PASSAGE)
+        .anyMatch(passage -> graph.contains(passage, Rft.QUOTE, Node.ANY))) {
+      refuse(
+          recording,
+          "restricted-transcript",
+          "A passage of this restricted recording quotes its text. Remove the rft:quote.");
+    }
   }
 
   private Stream<Node> peopleOf(Node recording) {
