@@ -45,12 +45,12 @@ final class DraftRoutes {
   private void receive(Exchange exchange) throws IOException {
     store.requireWritable();
     exchange.allowOnly(Set.of("name", "after", "ask"));
-    Optional<Draft> earlier = exchange.param("after").flatMap(drafts::find);
+    Optional<Dropped> earlier = exchange.param("after").flatMap(drafts::find);
     earlier.ifPresent(draft -> drafts.discard(draft, exchange.actor()));
     Answers answers =
-        earlier.map(Draft::answers).orElseGet(() -> drafts.next(exchange.url("/rdf/")));
+        earlier.map(Dropped::answers).orElseGet(() -> drafts.next(exchange.url("/rdf/")));
     boolean ask = exchange.flag("ask", false);
-    Draft draft = drafts.add(Upload.receive(exchange, store, uploadLimit), answers);
+    Dropped draft = drafts.add(Upload.receive(exchange, store, uploadLimit), answers);
     exchange.json(201, draft.begin(ask, exchange.actor()));
   }
 

@@ -37,7 +37,7 @@ final class Drafts implements AutoCloseable {
   private final Jobs jobs;
   private final Configuration configuration;
   private final Duration lifetime;
-  private final Map<String, Draft> drafts = new ConcurrentHashMap<>();
+  private final Map<String, Dropped> drafts = new ConcurrentHashMap<>();
   private final ScheduledExecutorService sweeper =
       Executors.newSingleThreadScheduledExecutor(
           Thread.ofPlatform().name("drafts").daemon().factory());
@@ -56,13 +56,13 @@ final class Drafts implements AutoCloseable {
   }
 
   /** Takes over the files, which start from these answers. */
-  Draft add(Upload.Saved files, Answers answers) {
-    Draft draft = new Draft(files, answers, configuration, jobs);
+  Dropped add(Upload.Saved files, Answers answers) {
+    Dropped draft = new Dropped(files, answers, configuration, jobs);
     drafts.put(draft.id(), draft);
     return draft;
   }
 
-  Draft get(String id) {
+  Dropped get(String id) {
     return find(id)
         .orElseThrow(
             () ->
@@ -70,7 +70,7 @@ final class Drafts implements AutoCloseable {
                     "These files were cleared, after a long wait or a restart. Drop them again."));
   }
 
-  Optional<Draft> find(String id) {
+  Optional<Dropped> find(String id) {
     return Optional.ofNullable(drafts.get(id));
   }
 
@@ -98,7 +98,7 @@ final class Drafts implements AutoCloseable {
     remember(release);
   }
 
-  void discard(Draft draft, String actor) {
+  void discard(Dropped draft, String actor) {
     drafts.remove(draft.id());
     draft.removeFiles();
     draft.release().ifPresent(release -> store.discard(release, actor));
@@ -108,20 +108,20 @@ final class Drafts implements AutoCloseable {
   public void close() {
     sweeper.shutdown();
     sweeper.close();
-    drafts.values().forEach(Draft::removeFiles);
+    drafts.values().forEach(Dropped::removeFiles);
   }
 
   /** A later draft may have taken the name of an earlier one. */
   private void remember(ReleaseId release) {
-    List<Draft> named =
+    List<Dropped> named =
         drafts.values().stream()
             .filter(draft -> draft.release().equals(Optional.of(release)))
             .toList();
     named.forEach(draft -> drafts.remove(draft.id()));
     try {
       named.stream()
-          .max(Comparator.comparing(Draft::touched))
-          .map(Draft::answers)
+          .max(Comparator.comparing(Dropped::touched))
+          .map(Dropped::answers)
           .filter(answers -> !answers.manifest().isEmpty())
           .ifPresent(answers -> CheckedJson.write(store.layout().answers(), answers));
     } catch (TalegraphException e) {
@@ -132,7 +132,7 @@ final class Drafts implements AutoCloseable {
   private void sweep() {
     Instant limit = Instant.now().minus(lifetime);
     try {
-      for (Draft draft : List.copyOf(drafts.values())) {
+      for (Dropped draft : List.copyOf(drafts.values())) {
         if (draft.isIdleSince(limit)) {
           drafts.remove(draft.id());
           draft.removeFiles();

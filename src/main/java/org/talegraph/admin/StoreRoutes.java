@@ -26,7 +26,7 @@ import org.talegraph.store.Store;
 
 /** What a curator does with the releases that are already stored. */
 public final class StoreRoutes {
-  record Prospect(@JsonUnwrapped Impact impact, List<Example> examples) {}
+  record Prospect(@JsonUnwrapped Impact impact, List<Specimen> examples) {}
 
   record Repaired(List<Repairs.Outcome> releases) {}
 
@@ -75,7 +75,7 @@ public final class StoreRoutes {
 
   private void impact(Exchange exchange) throws IOException {
     OpenRelease release = exchange.release(id(exchange));
-    exchange.json(200, new Prospect(Impact.of(store, release), Example.of(release)));
+    exchange.json(200, new Prospect(Impact.of(store, release), Specimen.of(release)));
   }
 
   private void audit(Exchange exchange) throws IOException {

@@ -1,6 +1,10 @@
 package org.talegraph.cli;
 
 import org.talegraph.classification.Classifications;
+import org.talegraph.cli.terminal.ConfigOption;
+import org.talegraph.cli.terminal.ReportText;
+import org.talegraph.cli.terminal.StoreOption;
+import org.talegraph.cli.terminal.Terminal;
 import org.talegraph.config.Configuration;
 import org.talegraph.source.ReleaseId;
 import org.talegraph.store.Store;

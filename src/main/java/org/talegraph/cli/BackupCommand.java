@@ -1,6 +1,8 @@
 package org.talegraph.cli;
 
 import java.nio.file.Path;
+import org.talegraph.cli.terminal.StoreOption;
+import org.talegraph.cli.terminal.Terminal;
 import org.talegraph.config.Configuration;
 import org.talegraph.store.Backup;
 import org.talegraph.store.Store;

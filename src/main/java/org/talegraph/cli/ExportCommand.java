@@ -2,6 +2,11 @@ package org.talegraph.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import org.talegraph.cli.terminal.ConfigOption;
+import org.talegraph.cli.terminal.ReleaseArgument;
+import org.talegraph.cli.terminal.ReportText;
+import org.talegraph.cli.terminal.StoreOption;
+import org.talegraph.cli.terminal.Terminal;
 import org.talegraph.dump.DumpFormat;
 import org.talegraph.dump.SortedGraph;
 import org.talegraph.mapping.MappedRelease;

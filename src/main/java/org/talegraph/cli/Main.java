@@ -5,6 +5,8 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import org.talegraph.cli.terminal.Logging;
+import org.talegraph.cli.terminal.Terminal;
 import org.talegraph.finding.TalegraphException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -42,7 +44,7 @@ import picocli.CommandLine.ScopeType;
       TokenCommand.class,
       EvaluateCommand.class
     })
-public final class Main {
+public final class Main implements Terminal.Owner {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -56,10 +58,15 @@ public final class Main {
       description = "Show the version.")
   boolean version;
 
-  final Terminal terminal;
+  private final Terminal terminal;
 
   private Main(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  @Override
+  public Terminal terminal() {
+    return terminal;
   }
 
   public static void main(String[] args) {

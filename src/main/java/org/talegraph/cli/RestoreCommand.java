@@ -1,6 +1,9 @@
 package org.talegraph.cli;
 
 import java.nio.file.Path;
+import org.talegraph.cli.terminal.ConfigOption;
+import org.talegraph.cli.terminal.StoreOption;
+import org.talegraph.cli.terminal.Terminal;
 import org.talegraph.store.Catalog;
 import org.talegraph.store.Restore;
 import org.talegraph.store.StoreCheck;

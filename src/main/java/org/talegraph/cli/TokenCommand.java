@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.talegraph.access.Role;
 import org.talegraph.access.Tokens;
+import org.talegraph.cli.terminal.StoreOption;
+import org.talegraph.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,6 +1,9 @@
 package org.talegraph.cli;
 
 import java.util.List;
+import org.talegraph.cli.terminal.ConfigOption;
+import org.talegraph.cli.terminal.StoreOption;
+import org.talegraph.cli.terminal.Terminal;
 import org.talegraph.disk.Fault;
 import org.talegraph.store.Store;
 import org.talegraph.store.StoreCheck;

@@ -1,5 +1,8 @@
 package org.talegraph.cli;
 
+import org.talegraph.cli.terminal.ConfigOption;
+import org.talegraph.cli.terminal.StoreOption;
+import org.talegraph.cli.terminal.Terminal;
 import org.talegraph.source.ReleaseId;
 import org.talegraph.store.Store;
 import picocli.CommandLine.Command;

@@ -55,9 +55,9 @@ import org.talegraph.engine.plan.Uncovered;
 import org.talegraph.engine.plan.Uses;
 import org.talegraph.engine.row.Batch;
 import org.talegraph.engine.row.Collected;
+import org.talegraph.engine.row.Execution;
 import org.talegraph.engine.row.RowBinding;
 import org.talegraph.engine.row.Rows;
-import org.talegraph.engine.row.Run;
 import org.talegraph.engine.row.Slots;
 
 /**
@@ -70,10 +70,10 @@ final class Compiler implements Evaluators.Surroundings {
    *
    * @param computed the slots that may hold a term which TDB2 would spell otherwise
    */
-  record Shared(Run run, Host host, Fallback fallback, BitSet computed) {}
+  record Shared(Execution run, Host host, Fallback fallback, BitSet computed) {}
 
   private final Shared shared;
-  private final Run run;
+  private final Execution run;
   private final Inflow inflow;
   private final Group group;
   private final Scope scope;

@@ -13,10 +13,10 @@ import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.iterator.QueryIterPlainWrapper;
 import org.talegraph.engine.plan.Source;
+import org.talegraph.engine.row.Execution;
 import org.talegraph.engine.row.RowBinding;
+import org.talegraph.engine.row.RowTerms;
 import org.talegraph.engine.row.Rows;
-import org.talegraph.engine.row.Run;
-import org.talegraph.engine.row.Terms;
 import org.talegraph.triples.TripleIndex;
 
 /** The way in: algebra goes in and bindings come out, as from any of ARQ's operators. */
@@ -37,7 +37,7 @@ public final class Engine {
   /** The rows of an operator on the default graph, which nothing flows into. */
   public static QueryIterator evaluate(
       Op op, TripleIndex index, Host host, ExecutionContext context) {
-    Run run = new Run(index, new Terms(index.terms(), host), host, context);
+    Execution run = new Execution(index, new RowTerms(index.terms(), host), host, context);
     Scope scope = new Scope();
     Fallback fallback = new Fallback(host, context, run);
     Source source =

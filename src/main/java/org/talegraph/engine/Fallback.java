@@ -13,20 +13,20 @@ import org.apache.jena.sparql.engine.iterator.QueryIterRoot;
 import org.talegraph.engine.plan.Source;
 import org.talegraph.engine.plan.Step;
 import org.talegraph.engine.plan.Uses;
+import org.talegraph.engine.row.Execution;
 import org.talegraph.engine.row.RowBinding;
+import org.talegraph.engine.row.RowTerms;
 import org.talegraph.engine.row.Rows;
-import org.talegraph.engine.row.Run;
 import org.talegraph.engine.row.Slots;
-import org.talegraph.engine.row.Terms;
 
 /** Steps that ARQ runs on TDB2, with rows turned into its bindings and back. */
 final class Fallback implements AutoCloseable {
   private final Host host;
   private final ExecutionContext context;
-  private final Terms terms;
+  private final RowTerms terms;
   private final List<QueryIterator> opened = new ArrayList<>();
 
-  Fallback(Host host, ExecutionContext context, Run run) {
+  Fallback(Host host, ExecutionContext context, Execution run) {
     this.host = host;
     this.context = context;
     this.terms = run.terms();

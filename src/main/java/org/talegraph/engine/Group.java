@@ -12,7 +12,7 @@ import org.talegraph.engine.plan.Pipeline;
 import org.talegraph.engine.plan.Source;
 import org.talegraph.engine.plan.Step;
 import org.talegraph.engine.plan.Uses;
-import org.talegraph.engine.row.Run;
+import org.talegraph.engine.row.Execution;
 import org.talegraph.engine.row.Slots;
 
 /**
@@ -29,10 +29,10 @@ final class Group {
   record Member(Slots writes, int subject, Function<List<Member>, Step> step) {}
 
   private final Inflow inflow;
-  private final Run run;
+  private final Execution run;
   private final List<Member> members = new ArrayList<>();
 
-  Group(Inflow inflow, Run run) {
+  Group(Inflow inflow, Execution run) {
     this.inflow = inflow;
     this.run = run;
   }

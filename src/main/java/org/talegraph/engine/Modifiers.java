@@ -27,11 +27,11 @@ import org.talegraph.engine.modifier.Sorting;
 import org.talegraph.engine.modifier.Subsets;
 import org.talegraph.engine.plan.Source;
 import org.talegraph.engine.plan.Uncovered;
-import org.talegraph.engine.row.Run;
+import org.talegraph.engine.row.Execution;
 import org.talegraph.engine.row.Slots;
 
 /** Turns the operators that look at all rows together into sources. */
-record Modifiers(Scope scope, Evaluators evaluators, Host host, Run run) {
+record Modifiers(Scope scope, Evaluators evaluators, Host host, Execution run) {
   Source apply(Op1 op, Source rows) {
     return switch (op) {
       case OpGroup group -> group(group, rows);

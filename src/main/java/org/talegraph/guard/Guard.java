@@ -24,6 +24,12 @@ import org.apache.jena.sparql.graph.GraphFactory;
 import org.apache.jena.sparql.util.Context;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
+import org.talegraph.guard.function.AllowedFunctions;
+import org.talegraph.guard.function.GuardedExpressions;
+import org.talegraph.guard.limit.Budget;
+import org.talegraph.guard.limit.QueryLimits;
+import org.talegraph.guard.limit.Turns;
+import org.talegraph.guard.limit.Watchdog;
 import org.talegraph.triples.TripleIndex;
 
 /** Runs queries within the limits. One guard serves a whole process, since memory is shared. */

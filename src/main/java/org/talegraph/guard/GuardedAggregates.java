@@ -24,6 +24,7 @@ import org.apache.jena.sparql.expr.aggregate.AggMinDistinct;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
 import org.apache.jena.sparql.function.FunctionEnv;
 import org.jspecify.annotations.Nullable;
+import org.talegraph.guard.limit.Budget;
 import org.talegraph.order.Extreme;
 
 /** The aggregates of one grouping, changed so that groups and concatenated text are counted. */

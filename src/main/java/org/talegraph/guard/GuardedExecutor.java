@@ -38,6 +38,7 @@ import org.apache.jena.sparql.expr.aggregate.Aggregator;
 import org.apache.jena.tdb2.solver.OpExecutorTDB2;
 import org.talegraph.engine.Engine;
 import org.talegraph.engine.Host;
+import org.talegraph.guard.limit.Budget;
 import org.talegraph.triples.TripleIndex;
 
 /**

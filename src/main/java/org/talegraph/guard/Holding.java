@@ -6,6 +6,8 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.iterator.QueryIteratorWrapper;
+import org.talegraph.guard.limit.Bounded;
+import org.talegraph.guard.limit.Budget;
 
 /** The memory that one sort, join or grouping holds. The sizes are estimates, for TDB2's rows. */
 final class Holding {

@@ -16,6 +16,8 @@ import org.apache.jena.sparql.lang.sparql_11.javacc.Token;
 import org.apache.jena.sparql.lang.sparql_11.javacc.TokenMgrError;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
+import org.talegraph.guard.limit.Durations;
+import org.talegraph.guard.limit.QueryLimits;
 
 /**
  * Reads one query with the parser's own tokeniser, so that no string, comment or escape can hide a

@@ -12,6 +12,7 @@ import org.apache.jena.query.QueryType;
 import org.apache.jena.query.Syntax;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
+import org.talegraph.guard.limit.QueryLimits;
 import org.talegraph.vocabulary.JenaText;
 
 /**

@@ -15,6 +15,8 @@ import org.apache.jena.sparql.engine.iterator.QueryIter1;
 import org.apache.jena.sparql.engine.iterator.QueryIterConvert;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.jspecify.annotations.Nullable;
+import org.talegraph.guard.limit.Bounded;
+import org.talegraph.guard.limit.Budget;
 import org.talegraph.order.RowOrder;
 import org.talegraph.order.RowOrder.Keyed;
 

@@ -5,6 +5,8 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.graph.GraphWrapper;
 import org.apache.jena.util.iterator.ExtendedIterator;
+import org.talegraph.guard.limit.Bounded;
+import org.talegraph.guard.limit.Budget;
 
 /** A graph whose reads end when the query is stopped, and whose additions count as its memory. */
 final class WatchedGraph extends GraphWrapper {

@@ -12,8 +12,8 @@ import org.apache.jena.query.Query;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.guard.Guard;
-import org.talegraph.guard.QueryLimits;
 import org.talegraph.guard.QueryText;
+import org.talegraph.guard.limit.QueryLimits;
 import org.talegraph.result.EdgeList;
 import org.talegraph.result.ResultFormat;
 

@@ -23,7 +23,7 @@ import org.talegraph.config.Configuration;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.finding.TalegraphException.Kind;
-import org.talegraph.guard.QueryLimits;
+import org.talegraph.guard.limit.QueryLimits;
 import org.talegraph.profile.Profile;
 
 /** The saved queries of every profile. Each file is read once, when it is first needed. */

@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.finding.TalegraphException.Kind;
-import org.talegraph.guard.QueryLimits;
+import org.talegraph.guard.limit.QueryLimits;
 
 /**
  * Holds each result until it is whole. So a query that fails late still gets its own status, and a

@@ -10,9 +10,9 @@ import org.apache.jena.system.Txn;
 import org.talegraph.config.Configuration;
 import org.talegraph.guard.Guard;
 import org.talegraph.guard.MagicPredicates;
-import org.talegraph.guard.QueryLimits;
 import org.talegraph.guard.Result;
 import org.talegraph.guard.Target;
+import org.talegraph.guard.limit.QueryLimits;
 import org.talegraph.store.OpenRelease;
 import org.talegraph.triples.TripleIndex;
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.talegraph.folktale.types.TypeCode;
+import org.talegraph.suggestion.text.Terms;
 
 /**
  * What cross-validation on a release says about when the suggester can be trusted. Each fold leaves

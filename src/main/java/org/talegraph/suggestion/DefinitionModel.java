@@ -10,6 +10,10 @@ import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.talegraph.folktale.types.TypeCode;
+import org.talegraph.suggestion.text.Postings;
+import org.talegraph.suggestion.text.SparseVector;
+import org.talegraph.suggestion.text.TermWeights;
+import org.talegraph.suggestion.text.Terms;
 
 /**
  * How like a text is to each type's title and definition. A definition is written in other words

@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.talegraph.suggestion.text.Span;
+import org.talegraph.suggestion.text.SparseVector;
+import org.talegraph.suggestion.text.Terms;
+import org.talegraph.suggestion.text.Token;
 
 /** The words and passages of a text that add most to one type's score. */
 final class Evidence {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.talegraph.folktale.types.TypeCode;
+import org.talegraph.suggestion.text.Terms;
 
 /** The examples of a corpus, or of a part of it, for the length of one training. */
 final class Lessons {

@@ -12,6 +12,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import org.talegraph.folktale.types.TypeCode;
+import org.talegraph.suggestion.text.Postings;
+import org.talegraph.suggestion.text.SparseVector;
+import org.talegraph.suggestion.text.TermWeights;
+import org.talegraph.suggestion.text.Terms;
 
 /**
  * One-against-the-rest ridge regression, solved over the rows and not over the terms.

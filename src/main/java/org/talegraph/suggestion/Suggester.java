@@ -10,6 +10,10 @@ import org.apache.jena.graph.Node;
 import org.talegraph.config.Settings;
 import org.talegraph.finding.Finding;
 import org.talegraph.folktale.types.TypeCode;
+import org.talegraph.suggestion.text.SparseVector;
+import org.talegraph.suggestion.text.StopWords;
+import org.talegraph.suggestion.text.Terms;
+import org.talegraph.suggestion.text.Token;
 
 /** Suggests tale types from what one release teaches. Any number of threads may ask at once. */
 public final class Suggester {

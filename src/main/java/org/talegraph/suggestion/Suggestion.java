@@ -6,6 +6,7 @@ import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.finding.Finding;
 import org.talegraph.folktale.types.TypeCode;
+import org.talegraph.suggestion.text.Span;
 
 /**
  * The suggester's answer for one text.

@@ -17,6 +17,8 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.system.G;
 import org.talegraph.folktale.types.TypeCode;
 import org.talegraph.profile.Profile;
+import org.talegraph.suggestion.text.Terms;
+import org.talegraph.suggestion.text.Token;
 import org.talegraph.vocabulary.Dcterms;
 import org.talegraph.vocabulary.Prov;
 import org.talegraph.vocabulary.Rft;

@@ -14,6 +14,7 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.system.G;
 import org.talegraph.folktale.types.TypeCode;
+import org.talegraph.suggestion.text.Token;
 import org.talegraph.vocabulary.Rft;
 import org.talegraph.vocabulary.Skos;
 

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import org.talegraph.folktale.types.TypeCode;
+import org.talegraph.suggestion.text.SparseVector;
+import org.talegraph.suggestion.text.Terms;
 
 /** The regression on recordings and the likeness to definitions, with their scores added. */
 final class TypeModel {

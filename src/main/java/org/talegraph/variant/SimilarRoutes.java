@@ -20,7 +20,7 @@ import org.talegraph.search.SearchJson;
 import org.talegraph.search.Studies;
 import org.talegraph.store.OpenRelease;
 import org.talegraph.store.Store;
-import org.talegraph.suggestion.StopWords;
+import org.talegraph.suggestion.text.StopWords;
 
 /** {@code /similar}: the records whose texts are nearest to one record's. */
 public final class SimilarRoutes {

@@ -13,8 +13,8 @@ import org.apache.commons.codec.digest.MurmurHash3;
 import org.apache.commons.lang3.StringUtils;
 import org.talegraph.index.FieldValue;
 import org.talegraph.index.Hit;
-import org.talegraph.suggestion.StopWords;
-import org.talegraph.suggestion.Token;
+import org.talegraph.suggestion.text.StopWords;
+import org.talegraph.suggestion.text.Token;
 
 /**
  * The words of a text. Their beginnings stand for their stems, which serves any language that

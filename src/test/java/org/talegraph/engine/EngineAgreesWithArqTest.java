@@ -28,8 +28,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.talegraph.config.Configuration;
 import org.talegraph.guard.Guard;
-import org.talegraph.guard.QueryLimits;
 import org.talegraph.guard.Result;
+import org.talegraph.guard.limit.QueryLimits;
 import org.talegraph.triples.TermIndex;
 
 /**

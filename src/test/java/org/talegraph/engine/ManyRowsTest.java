@@ -22,8 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.talegraph.Overlay;
 import org.talegraph.guard.Guard;
-import org.talegraph.guard.QueryLimits;
 import org.talegraph.guard.Result;
+import org.talegraph.guard.limit.QueryLimits;
 
 /** What only shows with more rows than one batch holds. */
 class ManyRowsTest {

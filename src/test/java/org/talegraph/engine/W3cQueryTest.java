@@ -27,8 +27,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.talegraph.RealData;
 import org.talegraph.config.Configuration;
 import org.talegraph.guard.Guard;
-import org.talegraph.guard.QueryLimits;
 import org.talegraph.guard.Result;
+import org.talegraph.guard.limit.QueryLimits;
 
 /**
  * The W3C's evaluation tests that need no named graph: the engine must answer as Jena does on TDB2.

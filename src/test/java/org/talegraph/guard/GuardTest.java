@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.talegraph.Overlay;
 import org.talegraph.engine.Stored;
 import org.talegraph.finding.TalegraphException;
+import org.talegraph.guard.limit.QueryLimits;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 @ParameterizedClass(name = "engine: {0}")

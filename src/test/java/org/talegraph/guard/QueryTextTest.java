@@ -13,6 +13,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.talegraph.config.Configuration;
 import org.talegraph.finding.TalegraphException;
+import org.talegraph.guard.limit.QueryLimits;
 
 class QueryTextTest {
   private static final QueryLimits LIMITS = QueryLimits.of(Configuration.packed());

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.talegraph.config.Configuration;
 import org.talegraph.finding.Finding;
 import org.talegraph.finding.TalegraphException;
-import org.talegraph.guard.QueryLimits;
+import org.talegraph.guard.limit.QueryLimits;
 import org.talegraph.profile.Profile;
 
 class SavedQueryTest {

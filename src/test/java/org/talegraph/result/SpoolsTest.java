@@ -12,7 +12,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.talegraph.Overlay;
-import org.talegraph.guard.QueryLimits;
+import org.talegraph.guard.limit.QueryLimits;
 
 class SpoolsTest {
   @Test

@@ -16,6 +16,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.talegraph.RealData;
 import org.talegraph.finding.Finding;
 import org.talegraph.folktale.types.TypeCode;
+import org.talegraph.suggestion.text.Span;
+import org.talegraph.suggestion.text.Terms;
+import org.talegraph.suggestion.text.Token;
 
 class SuggesterTest {
   private static final double PRECISION = 0.9;

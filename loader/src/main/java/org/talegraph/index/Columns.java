@@ -11,6 +11,7 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
+import org.talegraph.index.text.TextIndex;
 import org.talegraph.profile.Field;
 import org.talegraph.profile.Field.Use;
 import org.talegraph.profile.Profile;

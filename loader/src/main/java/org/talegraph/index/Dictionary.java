@@ -14,6 +14,7 @@ import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.jspecify.annotations.Nullable;
+import org.talegraph.index.text.Words;
 import org.talegraph.profile.Field;
 import org.talegraph.profile.Normaliser;
 import org.talegraph.record.Value;

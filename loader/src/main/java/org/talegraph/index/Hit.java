@@ -3,6 +3,7 @@ package org.talegraph.index;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.talegraph.index.text.Snippet;
 
 /**
  * A record as the index holds it.

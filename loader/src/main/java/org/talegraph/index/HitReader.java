@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.StoredFields;
+import org.talegraph.index.text.Snippet;
+import org.talegraph.index.text.TextIndex;
+import org.talegraph.index.text.TextQuery;
 import org.talegraph.profile.Field;
 
 /** Puts hits together from Lucene's stored fields and the columns. For one thread. */

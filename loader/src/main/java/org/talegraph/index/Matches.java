@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.util.FixedBitSet;
 import org.talegraph.finding.TalegraphException;
+import org.talegraph.index.text.TextIndex;
+import org.talegraph.index.text.TextQuery;
 import org.talegraph.profile.Field;
 import org.talegraph.profile.Field.Use;
 

@@ -16,6 +16,8 @@ import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.NoLockFactory;
 import org.apache.lucene.util.IOUtils;
 import org.talegraph.finding.TalegraphException;
+import org.talegraph.index.text.TextIndex;
+import org.talegraph.index.text.TextQuery;
 import org.talegraph.language.Languages;
 import org.talegraph.profile.Field;
 import org.talegraph.profile.Field.Use;

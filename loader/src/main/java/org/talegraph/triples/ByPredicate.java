@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 import org.talegraph.dump.TripleTable;
 
 /**
- * An order that begins with the predicate, with the directories of its {@link Links}. Thread-safe.
+ * An order that begins with the predicate, with the directories of its {@link Adjacency}.
+ * Thread-safe.
  */
 public final class ByPredicate {
   private final Permutation pairs;
@@ -42,7 +43,7 @@ public final class ByPredicate {
     int[] places = Arrays.copyOf(predicates, 2 * predicates.length);
     for (int i = 0, at = 0; i < predicates.length; i++) {
       places[predicates.length + i] = at;
-      at += Links.write(keys, starts[predicates[i]], starts[predicates[i] + 1], file);
+      at += Adjacency.write(keys, starts[predicates[i]], starts[predicates[i] + 1], file);
     }
     file.end();
     file.write(places);
@@ -53,10 +54,10 @@ public final class ByPredicate {
   }
 
   /** They are empty for a number that is no predicate's, and for 0. */
-  public Links of(int predicate) {
+  public Adjacency of(int predicate) {
     int found = Arrays.binarySearch(places, 0, places.length / 2, predicate);
     return found < 0
-        ? new Links(pairs, directories, 0, 0)
-        : new Links(pairs, directories, predicate, places[places.length / 2 + found]);
+        ? new Adjacency(pairs, directories, 0, 0)
+        : new Adjacency(pairs, directories, predicate, places[places.length / 2 + found]);
   }
 }

@@ -9,6 +9,9 @@ import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttributeImpl;
+import org.talegraph.index.text.StemTable;
+import org.talegraph.index.text.Stemmer;
+import org.talegraph.index.text.Words;
 
 class StemTableTest {
   @Property(seed = "7", tries = 5)

@@ -18,6 +18,7 @@ import net.jqwik.api.Tuple;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import org.talegraph.disk.Disk;
+import org.talegraph.index.text.Snippet;
 import org.talegraph.record.InventedRelease;
 
 class TextSearchTest {

@@ -18,7 +18,7 @@ import org.talegraph.finding.Findings;
 import org.talegraph.folktale.narrative.MotifCode;
 import org.talegraph.folktale.narrative.Propp;
 import org.talegraph.record.Labels;
-import org.talegraph.suggestion.Span;
+import org.talegraph.suggestion.text.Span;
 import org.talegraph.vocabulary.Rft;
 
 /**

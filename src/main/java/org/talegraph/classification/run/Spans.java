@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
-import org.talegraph.suggestion.Span;
+import org.talegraph.suggestion.text.Span;
 
 /**
  * Evidence as it is stored: one literal of offsets, such as {@code 12-19 40-52}, strongest first.

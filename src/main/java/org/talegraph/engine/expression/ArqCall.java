@@ -17,8 +17,8 @@ import org.apache.jena.sparql.graph.NodeConst;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.engine.plan.Uses;
 import org.talegraph.engine.row.Batch;
+import org.talegraph.engine.row.Execution;
 import org.talegraph.engine.row.RowBinding;
-import org.talegraph.engine.row.Run;
 import org.talegraph.engine.row.Slots;
 import org.talegraph.triples.TermKind;
 
@@ -39,11 +39,11 @@ final class ArqCall implements Evaluator {
   private final List<Evaluator> operands;
   private final boolean isCondition;
   private final Uses uses;
-  private final Memo memo;
-  private final Run run;
+  private final ValueMemo memo;
+  private final Execution run;
 
   /** With {@code isCondition}, the result is the effective boolean value. */
-  ArqCall(Expr expr, Map<Var, Evaluator> operands, boolean isCondition, Run run) {
+  ArqCall(Expr expr, Map<Var, Evaluator> operands, boolean isCondition, Execution run) {
     this.expr = expr;
     this.names = List.copyOf(operands.keySet());
     this.operands = List.copyOf(operands.values());
@@ -52,7 +52,7 @@ final class ArqCall implements Evaluator {
         this.operands.stream()
             .map(Evaluator::uses)
             .reduce(Uses.reading(Slots.NONE, !ExprLib.isStable(expr)), Uses::then);
-    this.memo = new Memo(operands.size(), run.meter());
+    this.memo = new ValueMemo(operands.size(), run.meter());
     this.run = run;
   }
 

@@ -6,8 +6,8 @@ import org.talegraph.engine.plan.Estimate;
 import org.talegraph.engine.plan.Step;
 import org.talegraph.engine.plan.Uses;
 import org.talegraph.engine.row.Batch;
+import org.talegraph.engine.row.Execution;
 import org.talegraph.engine.row.Rows;
-import org.talegraph.engine.row.Run;
 import org.talegraph.engine.row.Slots;
 
 /**
@@ -18,9 +18,9 @@ public final class Assignment implements Step {
   private final int slot;
   private final Evaluator value;
   private final Uses uses;
-  private final Run run;
+  private final Execution run;
 
-  public Assignment(int slot, Evaluator value, Run run) {
+  public Assignment(int slot, Evaluator value, Execution run) {
     this.slot = slot;
     this.value = value;
     this.uses = new Uses(Slots.NONE, Slots.of(slot), value.uses().reads(), value.uses().fixed());

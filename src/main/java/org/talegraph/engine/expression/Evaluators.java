@@ -39,9 +39,9 @@ import org.apache.jena.sparql.expr.Unstable;
 import org.talegraph.engine.join.Probe;
 import org.talegraph.engine.plan.Pipeline;
 import org.talegraph.engine.plan.Uncovered;
+import org.talegraph.engine.row.Execution;
 import org.talegraph.engine.row.RowBinding;
-import org.talegraph.engine.row.Run;
-import org.talegraph.engine.row.Terms;
+import org.talegraph.engine.row.RowTerms;
 import org.talegraph.triples.Ordinal;
 
 /**
@@ -70,10 +70,10 @@ public final class Evaluators {
           E_IsLiteral.class);
 
   private final Surroundings around;
-  private final Run run;
-  private final Terms terms;
+  private final Execution run;
+  private final RowTerms terms;
 
-  public Evaluators(Surroundings around, Run run) {
+  public Evaluators(Surroundings around, Execution run) {
     this.around = around;
     this.run = run;
     this.terms = run.terms();
@@ -113,10 +113,10 @@ public final class Evaluators {
       case E_Bound bound when bound.getArg().isVariable() ->
           each(value(bound.getArg()), id -> terms.of(id != 0));
       case ExprFunction2 operator when isQuickComparison(operator) ->
-          Comparison.of(
+          Comparisons.of(
               operator,
-              value(Comparison.operand(operator.getArg1())),
-              value(Comparison.operand(operator.getArg2())),
+              value(Comparisons.operand(operator.getArg1())),
+              value(Comparisons.operand(operator.getArg2())),
               run);
       default -> call(expr, true);
     };
@@ -138,10 +138,10 @@ public final class Evaluators {
 
   /** A computed value is better compared with a constant inside ARQ, where it needs no number. */
   private static boolean isQuickComparison(ExprFunction2 operator) {
-    if (!Comparison.is(operator)) {
+    if (!Comparisons.is(operator)) {
       return false;
     }
-    List<Expr> operands = operator.getArgs().stream().map(Comparison::operand).toList();
+    List<Expr> operands = operator.getArgs().stream().map(Comparisons::operand).toList();
     return operands.stream().noneMatch(Expr::isConstant)
         || operands.stream().allMatch(operand -> !operand.isFunction() || isShortcut(operand));
   }
@@ -200,7 +200,7 @@ public final class Evaluators {
     Evaluator keys = each(argument, key);
     Evaluator general =
         new ArqCall(function, Map.of(function.getArg().asVar(), argument), false, run);
-    Memo memo = new Memo(1, run.meter());
+    ValueMemo memo = new ValueMemo(1, run.meter());
     return Evaluator.over(
         List.of(keys),
         rows ->

@@ -4,10 +4,10 @@ import org.talegraph.engine.join.Probe;
 import org.talegraph.engine.plan.Pipeline;
 import org.talegraph.engine.plan.Uses;
 import org.talegraph.engine.row.Batch;
+import org.talegraph.engine.row.Execution;
+import org.talegraph.engine.row.RowTerms;
 import org.talegraph.engine.row.Rows;
-import org.talegraph.engine.row.Run;
 import org.talegraph.engine.row.Slots;
-import org.talegraph.engine.row.Terms;
 
 /**
  * {@code EXISTS}. Rows flow through the pattern together, at first with only a few matches each.
@@ -22,14 +22,14 @@ final class Existence implements Evaluator {
   private final Pipeline pattern;
   private final Probe probe;
   private final int[] slots;
-  private final Memo memo;
-  private final Terms terms;
+  private final ValueMemo memo;
+  private final RowTerms terms;
 
-  Existence(Pipeline pattern, Probe probe, Run run) {
+  Existence(Pipeline pattern, Probe probe, Execution run) {
     this.pattern = pattern;
     this.probe = probe;
     this.slots = pattern.uses().all().toArray();
-    this.memo = new Memo(slots.length, run.meter());
+    this.memo = new ValueMemo(slots.length, run.meter());
     this.terms = run.terms();
   }
 

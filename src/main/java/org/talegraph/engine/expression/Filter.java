@@ -10,14 +10,14 @@ import org.talegraph.engine.plan.Source;
 import org.talegraph.engine.plan.Step;
 import org.talegraph.engine.plan.Uses;
 import org.talegraph.engine.row.Batch;
+import org.talegraph.engine.row.Execution;
 import org.talegraph.engine.row.Rows;
-import org.talegraph.engine.row.Run;
 import org.talegraph.engine.row.Slots;
 
 /** Keeps the rows for which a condition is true. */
-public record Filter(Evaluator condition, Run run) implements Step {
+public record Filter(Evaluator condition, Execution run) implements Step {
   /** {@code MINUS}, on the variables that both sides have. */
-  public static Filter minus(Source right, Slots shared, Run run) {
+  public static Filter minus(Source right, Slots shared, Execution run) {
     Function<Batch, IntPredicate> exclusion = TableLookup.excluding(right, shared, run.meter());
     Function<Batch, int[]> kept =
         rows -> {

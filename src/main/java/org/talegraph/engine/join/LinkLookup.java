@@ -1,23 +1,23 @@
 package org.talegraph.engine.join;
 
 import org.talegraph.engine.row.Batch;
-import org.talegraph.engine.row.Run;
-import org.talegraph.engine.row.Terms;
+import org.talegraph.engine.row.Execution;
+import org.talegraph.engine.row.RowTerms;
 import org.talegraph.index.Matches;
-import org.talegraph.triples.Links;
+import org.talegraph.triples.Adjacency;
 
 /**
  * The triples that match a pattern with a given predicate and two different ends, as most patterns
  * are.
  */
-final class LinkLookup implements Lookup {
+final class LinkLookup implements IndexLookup {
   private final Place subject;
   private final Place object;
-  private final Links forwards;
-  private final Links backwards;
-  private final Terms terms;
+  private final Adjacency forwards;
+  private final Adjacency backwards;
+  private final RowTerms terms;
 
-  LinkLookup(Place subject, int predicate, Place object, Run run) {
+  LinkLookup(Place subject, int predicate, Place object, Execution run) {
     this.subject = subject;
     this.object = object;
     this.terms = run.terms();
@@ -53,13 +53,13 @@ final class LinkLookup implements Lookup {
           return forwards.has(s, o) ? 1 : 0;
         }
         long range = backward ? backwards.range(o) : forwards.range(s);
-        start = Links.from(range);
-        return Links.to(range) - start;
+        start = Adjacency.from(range);
+        return Adjacency.to(range) - start;
       }
 
       @Override
       public void read(int value, int from, int count, int[] target, int at) {
-        Links links = backward ? backwards : forwards;
+        Adjacency links = backward ? backwards : forwards;
         boolean isKey = backward == (value == 1);
         for (int i = 0; i < count; i++) {
           target[at + i] = isKey ? links.key(start + from + i) : links.value(start + from + i);

@@ -17,12 +17,12 @@ final class LookupJoin implements Step {
   private static final int FEWEST_ROWS = 64;
   private static final double LOOKUP_COST = 4;
 
-  private final Lookup lookup;
+  private final IndexLookup lookup;
   private final Uses uses;
   private final @Nullable Probe probe;
   private final Meter meter;
 
-  LookupJoin(Lookup lookup, Uses uses, @Nullable Probe probe, Meter meter) {
+  LookupJoin(IndexLookup lookup, Uses uses, @Nullable Probe probe, Meter meter) {
     this.lookup = lookup;
     this.uses = uses;
     this.probe = probe;
@@ -41,7 +41,7 @@ final class LookupJoin implements Step {
 
   @Override
   public Optional<Estimate> estimate(Batch sample) {
-    Lookup.Matches matches = lookup.in(sample);
+    IndexLookup.Matches matches = lookup.in(sample);
     long[] ends = new long[sample.size()];
     long total = 0;
     for (int row = 0; row < ends.length; row++) {
@@ -53,7 +53,7 @@ final class LookupJoin implements Step {
             (double) total / sample.size(), LOOKUP_COST, () -> spread(sample, matches, ends)));
   }
 
-  private Batch spread(Batch sample, Lookup.Matches matches, long[] ends) {
+  private Batch spread(Batch sample, IndexLookup.Matches matches, long[] ends) {
     long total = ends[ends.length - 1];
     Output out = new Output((int) Math.min(total, Estimate.SAMPLE_ROWS), slot -> true);
     int row = -1;
@@ -88,7 +88,7 @@ final class LookupJoin implements Step {
       values = new int[positions.length][capacity];
     }
 
-    void add(Lookup.Matches matches, int row, int from, int count) {
+    void add(IndexLookup.Matches matches, int row, int from, int count) {
       for (int i = 0; i < positions.length; i++) {
         matches.read(positions[i], from, count, values[i], size);
       }
@@ -119,7 +119,7 @@ final class LookupJoin implements Step {
     private final Batch rows;
     private final Batch carried;
     private final Slots filled;
-    private final Lookup.Matches matches;
+    private final IndexLookup.Matches matches;
     private int capacity;
     private int row = -1;
     private int count;

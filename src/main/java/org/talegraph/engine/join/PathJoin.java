@@ -12,11 +12,11 @@ import org.talegraph.engine.plan.Estimate;
 import org.talegraph.engine.plan.Step;
 import org.talegraph.engine.plan.Uses;
 import org.talegraph.engine.row.Batch;
+import org.talegraph.engine.row.Execution;
 import org.talegraph.engine.row.Ints;
+import org.talegraph.engine.row.RowTerms;
 import org.talegraph.engine.row.Rows;
-import org.talegraph.engine.row.Run;
 import org.talegraph.engine.row.Slots;
-import org.talegraph.engine.row.Terms;
 import org.talegraph.index.Matches;
 
 /**
@@ -32,7 +32,7 @@ public final class PathJoin implements Step {
   private final Place subject;
   private final Path path;
   private final Place object;
-  private final Run run;
+  private final Execution run;
   private final PathWalker walker;
   private final Reach forwards;
   private final Reach backwards;
@@ -41,7 +41,7 @@ public final class PathJoin implements Step {
   private int @Nullable [] starts;
 
   public PathJoin(
-      Place subject, Path path, Place object, Uses uses, @Nullable Probe probe, Run run) {
+      Place subject, Path path, Place object, Uses uses, @Nullable Probe probe, Execution run) {
     this.subject = subject;
     this.path = path;
     this.object = object;
@@ -100,7 +100,7 @@ public final class PathJoin implements Step {
     return starts;
   }
 
-  private final class Starts implements Lookup {
+  private final class Starts implements IndexLookup {
     @Override
     public int[] slots() {
       return new int[] {subject.slot()};
@@ -129,7 +129,7 @@ public final class PathJoin implements Step {
     }
   }
 
-  private final class Ends implements Lookup {
+  private final class Ends implements IndexLookup {
     @Override
     public int[] slots() {
       return new int[] {subject.slot(), object.slot()};
@@ -164,7 +164,7 @@ public final class PathJoin implements Step {
    * itself.
    */
   private int waysBetween(int from, int to, int[] ends) {
-    Terms terms = run.terms();
+    RowTerms terms = run.terms();
     boolean byValue = !terms.isResource(to) && !(object.isVariable() && object.equals(subject));
     IntPredicate arrives =
         end -> end == to || (byValue && terms.node(end).sameValueAs(terms.node(to)));

@@ -18,11 +18,11 @@ import org.apache.jena.sparql.path.P_Seq;
 import org.apache.jena.sparql.path.P_ZeroOrMore1;
 import org.apache.jena.sparql.path.P_ZeroOrOne;
 import org.apache.jena.sparql.path.Path;
+import org.talegraph.engine.row.Execution;
 import org.talegraph.engine.row.Ints;
-import org.talegraph.engine.row.Run;
-import org.talegraph.engine.row.Terms;
+import org.talegraph.engine.row.RowTerms;
 import org.talegraph.engine.row.Tuples;
-import org.talegraph.triples.Links;
+import org.talegraph.triples.Adjacency;
 import org.talegraph.triples.Permutation;
 import org.talegraph.vocabulary.JenaText;
 
@@ -33,9 +33,9 @@ public final class PathWalker {
     void follow(int node, IntConsumer reached);
   }
 
-  private final Run run;
+  private final Execution run;
 
-  PathWalker(Run run) {
+  PathWalker(Execution run) {
     this.run = run;
   }
 
@@ -89,7 +89,7 @@ public final class PathWalker {
   private boolean addStarts(Path path, boolean forward, BitSet starts) {
     return switch (path) {
       case P_Path0 link -> {
-        Links links = links(link.getNode(), forward == link.isForward());
+        Adjacency links = links(link.getNode(), forward == link.isForward());
         for (int at = links.start(); at < links.end(); at++) {
           starts.set(links.key(at));
         }
@@ -139,11 +139,11 @@ public final class PathWalker {
   }
 
   private Hop link(Node property, boolean forward) {
-    Links links = links(property, forward);
+    Adjacency links = links(property, forward);
     return (node, reached) -> {
       run.meter().check();
       long range = links.range(run.terms().stored(node));
-      for (int at = Links.from(range); at < Links.to(range); at++) {
+      for (int at = Adjacency.from(range); at < Adjacency.to(range); at++) {
         reached.accept(links.value(at));
       }
     };
@@ -156,7 +156,7 @@ public final class PathWalker {
     return (node, reached) -> {
       run.meter().check();
       int from = run.terms().stored(node);
-      if (from != Terms.ABSENT && !excluded.isEmpty()) {
+      if (from != RowTerms.ABSENT && !excluded.isEmpty()) {
         for (int at = triples.start(from); at < triples.start(from + 1); at++) {
           if (!excluded.contains(triples.second(at))) {
             reached.accept(triples.third(at));
@@ -189,7 +189,7 @@ public final class PathWalker {
     };
   }
 
-  private Links links(Node property, boolean forward) {
+  private Adjacency links(Node property, boolean forward) {
     return (forward ? run.index().forwards() : run.index().backwards())
         .of(run.index().terms().find(property));
   }

@@ -6,15 +6,15 @@ import org.talegraph.engine.plan.Estimate;
 import org.talegraph.engine.plan.Step;
 import org.talegraph.engine.plan.Uses;
 import org.talegraph.engine.row.Batch;
+import org.talegraph.engine.row.RowTerms;
 import org.talegraph.engine.row.Rows;
 import org.talegraph.engine.row.Slots;
-import org.talegraph.engine.row.Terms;
 
 /**
  * TDB2 gives back every value that flows through a pattern as it would store it, 7 for 07. This
  * does the same.
  */
-public record Respelling(Slots computed, Terms terms) implements Step {
+public record Respelling(Slots computed, RowTerms terms) implements Step {
   @Override
   public Uses uses() {
     return new Uses(Slots.NONE, computed, computed, false);

@@ -22,7 +22,7 @@ import org.talegraph.index.Matches;
  * The rows of a table that agree with a row. The table is made when first needed, and hashed on the
  * variables that rows bind.
  */
-public final class TableLookup implements Lookup {
+public final class TableLookup implements IndexLookup {
   /** One hash table is kept for each choice among these variables that some row binds. */
   private static final int MOST_KEYS = 4;
 

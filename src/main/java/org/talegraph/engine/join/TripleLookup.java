@@ -6,15 +6,15 @@ import org.jspecify.annotations.Nullable;
 import org.talegraph.engine.plan.Step;
 import org.talegraph.engine.plan.Uses;
 import org.talegraph.engine.row.Batch;
-import org.talegraph.engine.row.Run;
+import org.talegraph.engine.row.Execution;
+import org.talegraph.engine.row.RowTerms;
 import org.talegraph.engine.row.Slots;
-import org.talegraph.engine.row.Terms;
 import org.talegraph.index.Matches;
 import org.talegraph.triples.Permutation;
 import org.talegraph.triples.TripleIndex;
 
 /** The triples that match a pattern, from the order of the index in which they lie together. */
-public final class TripleLookup implements Lookup {
+public final class TripleLookup implements IndexLookup {
   private static final int SUBJECT = 0;
   private static final int PREDICATE = 1;
   private static final int OBJECT = 2;
@@ -24,9 +24,9 @@ public final class TripleLookup implements Lookup {
   private final Place object;
   private final int[] slots;
   private final boolean repeatsVariable;
-  private final Run run;
+  private final Execution run;
 
-  private TripleLookup(Place subject, Place predicate, Place object, Run run) {
+  private TripleLookup(Place subject, Place predicate, Place object, Execution run) {
     this.subject = subject;
     this.predicate = predicate;
     this.object = object;
@@ -37,9 +37,9 @@ public final class TripleLookup implements Lookup {
   }
 
   public static Step step(
-      Place subject, Place predicate, Place object, @Nullable Probe probe, Run run) {
+      Place subject, Place predicate, Place object, @Nullable Probe probe, Execution run) {
     TripleLookup lookup = new TripleLookup(subject, predicate, object, run);
-    Lookup quickest =
+    IndexLookup quickest =
         predicate.isVariable() || lookup.repeatsVariable
             ? lookup
             : new LinkLookup(subject, predicate.term(), object, run);
@@ -64,7 +64,7 @@ public final class TripleLookup implements Lookup {
     private final int[] subjects;
     private final int[] predicates;
     private final int[] objects;
-    private final Terms terms = run.terms();
+    private final RowTerms terms = run.terms();
     private final TripleIndex index = run.index();
     private Permutation order = index.forwards().all();
 

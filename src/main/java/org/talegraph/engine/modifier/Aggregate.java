@@ -19,10 +19,10 @@ import org.apache.jena.sparql.expr.aggregate.Aggregator;
 import org.talegraph.engine.expression.Evaluator;
 import org.talegraph.engine.plan.Uncovered;
 import org.talegraph.engine.row.Batch;
+import org.talegraph.engine.row.Execution;
 import org.talegraph.engine.row.Ints;
 import org.talegraph.engine.row.RowBinding;
-import org.talegraph.engine.row.Run;
-import org.talegraph.engine.row.Terms;
+import org.talegraph.engine.row.RowTerms;
 import org.talegraph.engine.row.Tuples;
 
 /**
@@ -38,7 +38,7 @@ public final class Aggregate {
   private final List<Evaluator> arguments;
   private final int slot;
   private final UnaryOperator<Aggregator> guard;
-  private final Run run;
+  private final Execution run;
 
   /**
    * Throws {@link Uncovered} for an aggregate that SPARQL does not define.
@@ -51,7 +51,7 @@ public final class Aggregate {
       List<Evaluator> arguments,
       int slot,
       UnaryOperator<Aggregator> guard,
-      Run run) {
+      Execution run) {
     if (!Set.of("COUNT", "SUM", "AVG", "MIN", "MAX", "SAMPLE", "GROUP_CONCAT")
         .contains(aggregator.getName())) {
       throw new Uncovered();
@@ -180,7 +180,7 @@ public final class Aggregate {
 
     /** Ties are broken as {@link Extreme} does. */
     private boolean beats(int value, int held) {
-      Terms terms = run.terms();
+      RowTerms terms = run.terms();
       int order = terms.compare(value, held);
       if (order == 0 && value != held) {
         order = NodeValue.compareAlways(terms.value(value), terms.value(held));

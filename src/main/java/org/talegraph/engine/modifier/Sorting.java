@@ -7,10 +7,10 @@ import org.talegraph.engine.expression.Evaluator;
 import org.talegraph.engine.plan.Source;
 import org.talegraph.engine.row.Batch;
 import org.talegraph.engine.row.Collected;
+import org.talegraph.engine.row.Execution;
+import org.talegraph.engine.row.RowTerms;
 import org.talegraph.engine.row.Rows;
-import org.talegraph.engine.row.Run;
 import org.talegraph.engine.row.Slots;
-import org.talegraph.engine.row.Terms;
 import org.talegraph.order.IntSort;
 
 /** {@code ORDER BY}. With a limit, only the rows that can still be among the first are held. */
@@ -22,10 +22,10 @@ public final class Sorting {
   private final int[] keySlots;
   private final int[] tieBreakers;
   private final int limit;
-  private final Run run;
+  private final Execution run;
 
   /** Rows whose keys tie are ordered by the spelling of their {@code tieBreakers}, as in ARQ. */
-  public Sorting(List<Key> keys, int[] tieBreakers, long limit, Run run) {
+  public Sorting(List<Key> keys, int[] tieBreakers, long limit, Execution run) {
     this.keys = keys;
     this.keySlots = keys.stream().mapToInt(Key::slot).toArray();
     this.tieBreakers = tieBreakers;
@@ -84,7 +84,7 @@ public final class Sorting {
     int[][] leftRest = left.columns(tieBreakers);
     int[][] rightRest = right.columns(tieBreakers);
     int[] signs = keys.stream().mapToInt(key -> key.descending ? -1 : 1).toArray();
-    Terms terms = run.terms();
+    RowTerms terms = run.terms();
     return (one, other) -> {
       run.meter().check();
       int order = 0;

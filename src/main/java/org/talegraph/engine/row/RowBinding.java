@@ -20,9 +20,9 @@ public final class RowBinding extends BindingBase {
   private final List<Var> variables;
   private final int[][] columns;
   private final int row;
-  private final Terms terms;
+  private final RowTerms terms;
 
-  public RowBinding(List<Var> variables, int[][] columns, int row, Terms terms) {
+  public RowBinding(List<Var> variables, int[][] columns, int row, RowTerms terms) {
     super(null);
     this.variables = variables;
     this.columns = columns;
@@ -31,7 +31,7 @@ public final class RowBinding extends BindingBase {
   }
 
   /** The rows, with the columns that {@code slots} names. */
-  public static Iterator<Binding> all(Rows rows, Map<Var, Integer> slots, Terms terms) {
+  public static Iterator<Binding> all(Rows rows, Map<Var, Integer> slots, RowTerms terms) {
     List<Var> variables = List.copyOf(slots.keySet());
     int[] numbers = slots.values().stream().mapToInt(Integer::intValue).toArray();
     return new Iterator<>() {
@@ -61,7 +61,7 @@ public final class RowBinding extends BindingBase {
   }
 
   /** The other way. Batches start small, so that little is read for a query that stops early. */
-  public static Rows rows(Iterator<Binding> bindings, Map<Var, Integer> slots, Terms terms) {
+  public static Rows rows(Iterator<Binding> bindings, Map<Var, Integer> slots, RowTerms terms) {
     List<Var> variables = List.copyOf(slots.keySet());
     int[] numbers = slots.values().stream().mapToInt(Integer::intValue).toArray();
     return new Rows() {

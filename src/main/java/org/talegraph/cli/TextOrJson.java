@@ -1,7 +1,0 @@
-package org.talegraph.cli;
-
-/** The values of {@code --format} for a result that people or programs read. */
-enum TextOrJson {
-  TEXT,
-  JSON
-}
