@@ -46,17 +46,20 @@ final class DraftRoutes {
     store.requireWritable();
     exchange.allowOnly(Set.of("name", "after", "ask"));
     Optional<Dropped> earlier = exchange.param("after").flatMap(drafts::find);
-    earlier.ifPresent(draft -> drafts.discard(draft, exchange.actor()));
+
     Answers answers =
         earlier.map(Dropped::answers).orElseGet(() -> drafts.next(exchange.url("/rdf/")));
     boolean ask = exchange.flag("ask", false);
     Dropped draft = drafts.add(Upload.receive(exchange, store, uploadLimit), answers);
+    earlier.ifPresent(replaced -> drafts.discard(replaced, exchange.actor()));
     exchange.json(201, draft.begin(ask, exchange.actor()));
   }
 
   private void answer(Exchange exchange) throws IOException {
     Form form = exchange.body(Form.class, LARGEST_FORM);
-    exchange.json(200, drafts.get(exchange.path("id")).answer(form, exchange.actor()));
+    Dropped draft = drafts.get(exchange.path("id"));
+    exchange.json(
+        200, draft.answer(form, name -> drafts.requireFree(name, draft), exchange.actor()));
   }
 
   private void discard(Exchange exchange) {

@@ -20,6 +20,7 @@ import org.talegraph.finding.TalegraphException;
 import org.talegraph.release.ReleaseInfo;
 import org.talegraph.source.ReleaseId;
 import org.talegraph.store.CheckedJson;
+import org.talegraph.store.Listing;
 import org.talegraph.store.Store;
 
 /**
@@ -87,10 +88,35 @@ final class Drafts implements AutoCloseable {
             .flatMap(listing -> ReleaseInfo.find(store.layout().release(listing)));
     String today = LocalDate.now(ZoneId.systemDefault()).toString();
     String name = today;
-    for (int count = 2; store.catalog().find(new ReleaseId(name)).isPresent(); count++) {
+    for (int count = 2;
+        store.catalog().find(new ReleaseId(name)).isPresent() || isClaimed(name);
+        count++) {
       name = today + "-" + count;
     }
-    return remembered().orElseGet(() -> Answers.first(current, ownBase)).named(name);
+    Answers last = remembered().orElseGet(() -> Answers.first(ownBase));
+    return current.map(last::after).orElse(last).named(name);
+  }
+
+  /** Refuses a name before the files are loaded, while the form can still be changed. */
+  void requireFree(String name, Dropped own) {
+    Optional<Listing> holder =
+        Optional.of(name)
+            .filter(ReleaseId::isValid)
+            .map(ReleaseId::new)
+            .flatMap(store.catalog()::find);
+    if (!own.release().equals(holder.map(Listing::id))
+        && holder
+            .filter(
+                listing -> !listing.wasWithdrawn() || store.catalog().wasPublished(listing.id()))
+            .isPresent()) {
+      throw new TalegraphException(
+          TalegraphException.Kind.CONFLICT,
+          "There is a release called %s already. Give this one another name.".formatted(name));
+    }
+  }
+
+  private boolean isClaimed(String name) {
+    return drafts.values().stream().anyMatch(draft -> draft.answers().name().equals(name));
   }
 
   void keep(ReleaseId release) {

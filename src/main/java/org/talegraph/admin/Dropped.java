@@ -3,6 +3,7 @@ package org.talegraph.admin;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.config.Configuration;
 import org.talegraph.disk.Disk;
@@ -75,7 +76,7 @@ final class Dropped {
   synchronized View begin(boolean ask, String actor) {
     Optional<Proposal> proposal = propose();
     if (proposal.isEmpty()) {
-      answers = new Answers(answers.details(), answers.choices(), answers.words(), "");
+      answers = answers.with(answers.details(), "");
       return check(Optional.empty(), actor);
     }
     Questions asked = Questions.of(proposal.get(), answers);
@@ -87,13 +88,15 @@ final class Dropped {
     return check(Optional.of(asked.manifest(proposal.get(), answers)), actor);
   }
 
-  synchronized View answer(Form form, String actor) {
+  synchronized View answer(Form form, Consumer<String> nameCheck, String actor) {
     if (questions == null || loading || ended) {
       throw new TalegraphException(
           TalegraphException.Kind.CONFLICT, "These files wait for no answers. Drop them again.");
     }
     touched = Instant.now();
-    answers = questions.answeredBy(form, answers);
+    Answers given = questions.answeredBy(form, answers);
+    nameCheck.accept(given.name());
+    answers = given;
     return begin(false, actor);
   }
 

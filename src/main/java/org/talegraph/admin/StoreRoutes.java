@@ -26,7 +26,7 @@ import org.talegraph.store.Store;
 
 /** What a curator does with the releases that are already stored. */
 public final class StoreRoutes {
-  record Prospect(@JsonUnwrapped Impact impact, List<Specimen> examples) {}
+  record Prospect(@JsonUnwrapped Impact impact, String hash, List<Specimen> examples) {}
 
   record Repaired(List<Repairs.Outcome> releases) {}
 
@@ -75,7 +75,8 @@ public final class StoreRoutes {
 
   private void impact(Exchange exchange) throws IOException {
     OpenRelease release = exchange.release(id(exchange));
-    exchange.json(200, new Prospect(Impact.of(store, release), Specimen.of(release)));
+    exchange.json(
+        200, new Prospect(Impact.of(store, release), release.info().hash(), Specimen.of(release)));
   }
 
   private void audit(Exchange exchange) throws IOException {

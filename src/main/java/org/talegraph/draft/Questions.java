@@ -1,5 +1,6 @@
 package org.talegraph.draft;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,7 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.mapping.Slug;
@@ -18,6 +22,7 @@ import org.talegraph.proposal.Guess;
 import org.talegraph.proposal.ManifestDraft;
 import org.talegraph.proposal.Proposal;
 import org.talegraph.proposal.SettledManifest;
+import org.talegraph.table.Mapping;
 import org.talegraph.table.Template;
 import org.talegraph.table.document.XmlFormat;
 
@@ -26,6 +31,7 @@ import org.talegraph.table.document.XmlFormat;
  *
  * @param id the header of the index's id; empty for the number of the row
  * @param gone the columns that were published before, and that these files lack
+ * @param fresh the sheets and tables beyond those of last time
  * @param silentRows how many rows say nothing of their rights
  * @param isSettled whether nothing is left to ask
  */
@@ -33,6 +39,8 @@ public record Questions(
     List<Table> tables,
     String id,
     List<String> gone,
+    List<String> fresh,
+    @JsonIgnore List<String> sheets,
     List<String> skipped,
     List<Word> words,
     long silentRows,
@@ -58,7 +66,7 @@ public record Questions(
    */
   record Table(String name, @Nullable String format, List<Column> columns) {}
 
-  /** It {@code isNew} if it has values and nobody has said what becomes of it. */
+  /** It {@code isNew} if it has values and nobody has said what becomes of it, as it is now. */
   record Column(
       String key,
       String header,
@@ -109,19 +117,49 @@ public record Questions(
             .map(Guess::header)
             .findFirst()
             .orElse("");
+    Map<String, String> details = new HashMap<>(answers.details());
+    Set<String> rightsNow =
+        columns.stream()
+            .filter(column -> column.ours.equals(Mapping.RIGHTS))
+            .map(Column::key)
+            .collect(Collectors.toSet());
+    Set<String> rightsThen =
+        answers.choices().columns().entrySet().stream()
+            .filter(use -> use.getValue().ours().equals(Mapping.RIGHTS))
+            .map(Map.Entry::getKey)
+            .collect(Collectors.toSet());
+    // What silence means depends on what the other rows could have said.
+    if (!rightsNow.equals(rightsThen)) {
+      details.remove(Answers.RIGHTS);
+    }
+    List<String> files =
+        Stream.concat(
+                proposal.parts().stream()
+                    .filter(part -> part.records().isEmpty() && part.format().isEmpty())
+                    .flatMap(part -> part.files().stream()),
+                proposal.skipped().stream())
+            .toList();
+    List<String> seen = new ArrayList<>(answers.sheets());
+    List<String> fresh =
+        files.stream()
+            .filter(file -> !answers.sheets().isEmpty() && !seen.remove(sheetOf(file)))
+            .toList();
     boolean settled =
         id.equals(answers.choices().id())
             && gone.isEmpty()
+            && fresh.isEmpty()
             && columns.stream().noneMatch(Column::isNew)
             && words.stream().allMatch(word -> word.meaning != null)
-            && (proposal.rights().silentRows() == 0 || !answers.detail(Answers.RIGHTS).isEmpty())
+            && (proposal.rights().silentRows() == 0
+                || !details.getOrDefault(Answers.RIGHTS, "").isEmpty())
             && (proposal.dateDoubt().isEmpty() || !answers.detail(Answers.DATE_ORDER).isEmpty());
-    Map<String, String> details = new HashMap<>(answers.details());
     proposal.language().ifPresent(language -> details.putIfAbsent("language", language));
     return new Questions(
         tables,
         id,
         gone,
+        fresh,
+        files.stream().map(Questions::sheetOf).toList(),
         proposal.skipped(),
         words,
         proposal.rights().silentRows(),
@@ -133,6 +171,9 @@ public record Questions(
   /** The answers after a form that these questions gave. */
   public Answers answeredBy(Form form, Answers before) {
     Map<String, String> all = new HashMap<>(before.details());
+    if (!details.containsKey(Answers.RIGHTS)) {
+      all.remove(Answers.RIGHTS);
+    }
     form.details().forEach((key, value) -> all.put(key, value.strip()));
     all.computeIfPresent(Answers.ID, (key, name) -> Slug.of(name, ""));
     Map<String, String> meanings = new HashMap<>(before.words());
@@ -142,16 +183,17 @@ public record Questions(
         all,
         new Choices(uses(form, before.choices()), Objects.requireNonNullElse(form.id(), id)),
         meanings,
+        sheets,
         "");
   }
 
   /** Settled answers with their {@code release.yaml}. The name is left out, being new each time. */
   public Answers written(Proposal proposal, Answers answers) {
-    return new Answers(
-        answers.details(),
-        answers.choices(),
-        answers.words(),
-        manifest(proposal, answers.named("")));
+    Map<String, String> kept = new HashMap<>(answers.details());
+    if (silentRows == 0) {
+      kept.remove(Answers.RIGHTS);
+    }
+    return answers.with(kept, manifest(proposal, answers.with(kept, "").named("")));
   }
 
   /** The {@code release.yaml} of settled questions. */
@@ -181,7 +223,16 @@ public record Questions(
         if (!column.samples.isEmpty()
             || !ours.apply(column).isEmpty()
             || before.columns().containsKey(column.key)) {
-          uses.put(column.key, new Choices.Use(ours.apply(column), stands ? column.source : ""));
+          uses.put(
+              column.key,
+              new Choices.Use(
+                  ours.apply(column),
+                  stands ? column.source : "",
+                  column.isDoubtful
+                      || column.ours.equals(Mapping.RIGHTS)
+                      || Optional.ofNullable(before.columns().get(column.key))
+                          .filter(Choices.Use::warned)
+                          .isPresent()));
         }
       }
     }
@@ -211,10 +262,17 @@ public record Questions(
                       guess.filter(Guess::isOpen).isPresent(),
                       part.format().isEmpty()
                           && !samples.isEmpty()
-                          && !choices.columns().containsKey(key)));
+                          && Optional.ofNullable(choices.columns().get(key))
+                              .filter(use -> use.ours().equals(guess.map(Guess::ours).orElse("")))
+                              .isEmpty()));
             });
     return new Table(
         ManifestDraft.describe(part), part.format().map(XmlFormat::name).orElse(null), columns);
+  }
+
+  /** Empty for a file that has no sheets, whose name may change each month. */
+  private static String sheetOf(String file) {
+    return StringUtils.substringAfter(file, " [");
   }
 
   private static String fold(String word) {

@@ -31,8 +31,13 @@ import org.talegraph.store.OpenRelease;
  * query on one release.
  */
 final class TextSearch implements PropertyFunctionFactory {
-  private static final Pattern NOT = Pattern.compile("(?<!\\S)NOT\\s+");
-  private static final Pattern AND = Pattern.compile("(?<!\\S)AND(?!\\S)");
+  /** Lucene's operators, and the phrases in which they are only words. */
+  private static final Pattern OPERATOR =
+      Pattern.compile("\"[^\"]*\"|(?<!\\S)(?:AND(?!\\S)|NOT\\s+)");
+
+  private static final Pattern GROUPING =
+      Pattern.compile("(?s)(?=.*(?<!\\S)(?:OR|NOT)(?!\\S)).*\\(.*");
+
   private static final int MOST_REMEMBERED = 4;
 
   private final OpenRelease release;
@@ -101,9 +106,19 @@ final class TextSearch implements PropertyFunctionFactory {
     }
     String words = arguments.getFirst().getLiteralLexicalForm();
 
+    if (GROUPING.matcher(words).matches()) {
+      throw TalegraphException.invalid(
+          "text:query has no brackets for OR and NOT. Leave them out, or use UNION and MINUS.");
+    }
+    String plain =
+        OPERATOR
+            .matcher(words)
+            .replaceAll(
+                part ->
+                    part.group().startsWith("NOT") ? "-" : part.group().equals("AND") ? "" : "$0");
     Map<Node, Node> found = new LinkedHashMap<>();
     Indexes.of(release)
-        .select(Selection.of(NOT.matcher(AND.matcher(words).replaceAll("")).replaceAll("-")))
+        .select(Selection.of(plain))
         .forEachScored(
             limited
                 ? Integer.parseInt(arguments.getLast().getLiteralLexicalForm())

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
 import java.util.function.IntFunction;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.http.Answer;
@@ -26,10 +27,14 @@ import org.talegraph.suggestion.text.StopWords;
 public final class SimilarRoutes {
   private static final int USUAL_SIZE = 10;
   private static final int LARGEST_SIZE = 100;
+  private static final int MOST_WAITING = 16;
   private static final int SHARED_WORDS = 8;
   private static final Duration PATIENCE = Duration.ofSeconds(50);
 
   private final Studies<Neighbours> studies;
+
+  /** Every recording's page asks, and each that waits holds a thread that the other routes need. */
+  private final Semaphore waiting = new Semaphore(MOST_WAITING);
 
   public SimilarRoutes(Store store) {
     studies = new Studies<>(store, "The search for similar texts", SimilarRoutes::study);
@@ -59,8 +64,19 @@ public final class SimilarRoutes {
     exchange.cached("", () -> similar(release, id, size));
   }
 
+  private Neighbours neighbours(OpenRelease release) {
+    if (!waiting.tryAcquire()) {
+      return studies.await(release, Duration.ZERO);
+    }
+    try {
+      return studies.await(release, PATIENCE);
+    } finally {
+      waiting.release();
+    }
+  }
+
   private Answer similar(OpenRelease release, String id, int size) {
-    Neighbours neighbours = studies.await(release, PATIENCE);
+    Neighbours neighbours = neighbours(release);
     int record =
         neighbours
             .numberOf(id)

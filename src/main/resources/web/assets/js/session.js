@@ -13,6 +13,9 @@ const form = find("form", HTMLFormElement, dialog);
 const field = find("#token", HTMLInputElement);
 const button = byId("account-button");
 
+/** A pass lasts an hour. */
+const PASS_RENEWED_AFTER = 20 * 60 * 1000;
+
 /** @type {((caller: Caller | null) => unknown)[]} */
 const listeners = [];
 /** @type {Caller | null} */
@@ -102,6 +105,11 @@ async function become(next) {
     listener(next);
   }
 }
+
+setInterval(
+  () => current?.role === "curator" && post("/admin/pass").catch(() => undefined),
+  PASS_RENEWED_AFTER,
+);
 
 button.addEventListener("click", () => {
   if (current) {

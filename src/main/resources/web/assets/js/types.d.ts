@@ -115,6 +115,7 @@ export interface Release {
   restrictedBy?: string;
   damaged?: boolean;
   draft?: boolean;
+  hash?: string;
   profile?: string;
   title?: string;
   description?: string;
@@ -127,6 +128,7 @@ export interface Release {
 }
 
 export interface Impact {
+  hash: string;
   current?: string;
   currentRecords: number;
   added: number;
@@ -161,6 +163,7 @@ export interface Questions {
   tables: { name: string; format?: string; columns: Column[] }[];
   id: string;
   gone: string[];
+  fresh: string[];
   skipped: string[];
   words: { word: string; rows: number; isBlank: boolean; meaning?: string }[];
   silentRows: number;

@@ -80,6 +80,50 @@ class DraftTest {
     }
   }
 
+  /** The first of two tables is published with the proposal and "open" for what says nothing. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    No.,Summary/1,A fox./2,A hare.          | No.,Summary,Rights/1,A fox.,open/2,A hare.,
+    No.,Summary,Rights/1,A fox.,open/2,A hare.,open | No.,Summary,Rights/1,A fox.,open/2,A hare.,
+    No.,Summary/1,A fox./2,A hare.          | No.,Summary/1,Ring +44 20 7946 0000./2,Write to anna@example.org.
+    No.,Summary,Notes/1,A fox.,torn/2,A hare.,faded | No.,Summary,Notes/1,A fox.,restricted/2,A hare.,faded
+    """)
+  void answerDoesNotOutlastWhatItWasAbout(String first, String next) throws Exception {
+    try (TestServer server = TestServer.serving()) {
+      checked(server, answer(server, drop(server, first.replace('/', '\n')), ANSWERS));
+      server.asCurator("POST", "/admin/releases/first/activate");
+      JsonNode draft = drop(server, next.replace('/', '\n'));
+      assertThat(draft.has("questions")).as(draft.toString()).isTrue();
+      assertThat(answer(server, draft, ANSWERS).get("detail").asText())
+          .contains("There is a release called first");
+    }
+  }
+
+  @Test
+  void furtherTableIsAskedAbout() throws Exception {
+    try (TestServer server = TestServer.serving()) {
+      checked(server, answer(server, drop(server, TABLE), ANSWERS));
+      server.asCurator("POST", "/admin/releases/first/activate");
+      byte[] zip =
+          Releases.zip(
+              Map.of(
+                  "index.csv",
+                  TABLE,
+                  "later.csv",
+                  "No.,Title,Phone,Year\n3,The owl,555 0102,1932\n"));
+      assertThat(
+              server
+                  .asCurator("POST", "/admin/drafts", "application/zip", zip)
+                  .json()
+                  .at("/questions/fresh")
+                  .toString())
+          .contains("later.csv");
+    }
+  }
+
   @Test
   void rightsAreNeverAssumed() {
     try (TestServer server = TestServer.serving()) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.talegraph.classification.Reviewer.codes;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -11,7 +12,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.talegraph.Client.Reply;
+import org.talegraph.Releases;
 import org.talegraph.TestServer;
 
 class ReviewTest {
@@ -33,6 +36,22 @@ class ReviewTest {
 
   private static Map<String, Object> anchored(Map<String, Object> anchor) {
     return Map.of("finalATU", "707", "anchors", List.of(anchor));
+  }
+
+  @Test
+  void resultLeavesTheQueueWithItsRecording(@TempDir Path folder) {
+    try (TestServer own = TestServer.serving(Releases.folder(folder, "two", Releases.index(2)))) {
+      own.asCurator(
+          "POST",
+          "/classifications",
+          "{\"id\": \"tale_2\", \"candidates\": [{\"atu\": \"707\", \"score\": 0.1}]}");
+      assertThat(
+              own.get("/classifications?status=review").json().at("/items/0/description").asText())
+          .isEqualTo("Invented tale 2");
+      own.load(Releases.folder(folder, "one", Releases.index(1)));
+      assertThat(own.get("/classifications?status=review").json().get("items")).isEmpty();
+      assertThat(own.get("/classifications?tale=tale_2").json().get("items")).hasSize(1);
+    }
   }
 
   @Test

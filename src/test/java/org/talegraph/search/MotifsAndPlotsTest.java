@@ -154,6 +154,21 @@ class MotifsAndPlotsTest {
         .containsExactly("annotations.csv", 2, column);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    tale_id,title,function                    | fox,The fox,victory       | 3
+    tale_id,rights_status,function,role,motif | elk,open,to warn,main,elk | 4
+    """)
+  void tableIsAnIndexByWhatOnlyAnIndexHas(String header, String row, int recordings)
+      throws IOException {
+    try (TestServer own = TestServer.serving(release("kinds", header + "\n" + row))) {
+      assertThat(own.get("/search").json().get("total").asInt()).isEqualTo(recordings);
+    }
+  }
+
   @Test
   void annotationsAreNoIndexBesideOneWithItsOwnHeaders(@TempDir Path own) throws IOException {
     Files.writeString(own.resolve("tales.csv"), "No.,Title,Text\nowl,The owl,An owl married.\n");

@@ -165,6 +165,7 @@ class RightAnswersTest {
         "?t bif:contains 'x'",
         "?t <bif:contains> 'x'",
         "?t <http://www.bigdata.com/rdf/search#search> 'x'",
+        "?r text:query 'x NOT (y OR z)'",
         "?r text:query (rdfs:label 'x')",
         "(?r ?s ?l) text:query 'x'",
         "OPTIONAL { { ?r text:query (rdfs:label 'x') } UNION { ?r a ?c } }"

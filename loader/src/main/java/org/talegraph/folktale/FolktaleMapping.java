@@ -108,7 +108,8 @@ public final class FolktaleMapping {
             corpus, tables, new TypeIndexes(configuration, catalogue.typeIndexes()), configuration);
     motifs = new Motifs(corpus, tables.rows(Tables.MOTIFS), configuration);
     annotations =
-        new Annotations(corpus, tables.rows(Tables.ANNOTATIONS.getFirst()), motifs, configuration);
+        new Annotations(
+            corpus, tables.rows(Tables.ANNOTATIONS.getFirst()), motifs, doubts, configuration);
     transcripts = new Transcripts(corpus);
     ruleCells = new RuleCells(protection.general());
   }

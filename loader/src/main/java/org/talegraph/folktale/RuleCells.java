@@ -16,7 +16,7 @@ import org.talegraph.table.Row;
  */
 final class RuleCells implements BiFunction<Row, String, String> {
   private static final Pattern WITHHELD =
-      Pattern.compile("narrator.*|collector.*|transcript|translation|media_url");
+      Pattern.compile("narrator.*|collector.*|transcript|translation|quote|media_url");
 
   private final Map<String, Redaction> restricted = new HashMap<>();
   private final Set<String> open = new HashSet<>();

@@ -3,8 +3,14 @@ package org.talegraph.index;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.jena.system.G;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.FixedBitSet;
@@ -28,6 +34,11 @@ final class FacetColumn {
   private final int[] totals;
 
   private record Overview(int limit, FacetPage page) {}
+
+  private static final class Tally {
+    int records;
+    int last = -1;
+  }
 
   private volatile @Nullable Overview overview;
 
@@ -119,6 +130,28 @@ final class FacetColumn {
       }
     }
     return counts;
+  }
+
+  /** How many records have a value of each group, in one pass. */
+  <G> Map<G, Integer> countGroups(Function<FieldValue, Collection<G>> groupsOf) {
+    Map<G, Tally> tallies = new HashMap<>();
+    Tally[][] byOrdinal = new Tally[totals.length][0];
+    for (int ordinal = 0; ordinal < missing(); ordinal++) {
+      byOrdinal[ordinal] =
+          groupsOf.apply(dictionary.get(ordinal).value()).stream()
+              .map(group -> tallies.computeIfAbsent(group, any -> new Tally()))
+              .toArray(Tally[]::new);
+    }
+    for (int record = 0; record < records; record++) {
+      for (int i = start(record); i < start(record + 1); i++) {
+        for (Tally tally : byOrdinal[ordinals[i]]) {
+          tally.records += tally.last == record ? 0 : 1;
+          tally.last = record;
+        }
+      }
+    }
+    return tallies.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, group -> group.getValue().records));
   }
 
   /** The first values over all records. Every visit starts there, so the latest such is kept. */

@@ -5,12 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apache.jena.system.G;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.NoLockFactory;
@@ -141,6 +144,12 @@ public final class RecordIndex implements AutoCloseable {
           .ifPresent(ordinal -> values.put(column.field().name(), dictionary.get(ordinal).value()));
     }
     return values;
+  }
+
+  /** How many records have a value of each group into which a facet's values fall. */
+  public <G> Map<G, Integer> countGroups(
+      String facet, Function<FieldValue, Collection<G>> groupsOf) {
+    return facet(facet).countGroups(groupsOf);
   }
 
   Profile profile() {

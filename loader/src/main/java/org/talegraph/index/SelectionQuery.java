@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -64,10 +65,10 @@ final class SelectionQuery {
   String write(Selection selection, Collection<Choice> choices) {
     ElementGroup where = new ElementGroup();
     if (!selection.text().isBlank()) {
-      // In capitals these would be Lucene's operators, and here they are words.
+      // In capitals these would be Lucene's operators, and brackets would group. Here neither does.
       String words =
           OPERATOR
-              .matcher(selection.text().strip())
+              .matcher(StringUtils.replaceChars(selection.text().strip(), "()", ",,"))
               .replaceAll(word -> word.group().toLowerCase(Locale.ROOT));
       where.addTriplePattern(
           Triple.create(RECORD, JenaText.QUERY, NodeFactory.createLiteralString(words)));

@@ -25,8 +25,10 @@ public record Choices(Map<String, Use> columns, @Nullable String id) {
    *
    * @param ours empty if it is left out
    * @param source a template around its header; empty for the header alone
+   * @param warned whether the curator chose so although the column seemed to hold rights, or was in
+   *     doubt
    */
-  public record Use(String ours, String source) {}
+  public record Use(String ours, String source, boolean warned) {}
 
   /**
    * How a column is named here. The {@code table} is empty for the index, whose file may be
@@ -43,7 +45,15 @@ public record Choices(Map<String, Use> columns, @Nullable String id) {
     for (ColumnSample column : samples) {
       Use use = columns.get(key(table, column.header()));
       Predicate<Guess> own = guess -> guess.header().equals(column.header()) && !guess.isId();
-      if (use == null || settled.stream().filter(own).anyMatch(guess -> use.equals(guess.use()))) {
+      // A choice does not outlast the cells for which it was made: they may now hold a phone
+      // number.
+      if (use == null
+          || settled.stream()
+              .filter(own)
+              .anyMatch(
+                  guess ->
+                      (use.ours.equals(guess.ours()) && use.source.equals(guess.source()))
+                          || (guess.needsCare() && !use.warned))) {
         continue;
       }
       settled.removeIf(own);

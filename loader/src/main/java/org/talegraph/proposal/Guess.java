@@ -1,5 +1,6 @@
 package org.talegraph.proposal;
 
+import org.talegraph.table.Mapping;
 import org.talegraph.table.Template;
 
 /**
@@ -39,8 +40,9 @@ public record Guess(
     return String.join(cell, Template.parse(source).texts()).strip();
   }
 
-  public Choices.Use use() {
-    return new Choices.Use(ours, source);
+  /** Whether the column seems to hold rights, or is in doubt. */
+  public boolean needsCare() {
+    return isOpen || ours.equals(Mapping.RIGHTS);
   }
 
   public boolean isId() {

@@ -248,6 +248,7 @@ public final class Proposer {
         .anyMatch(
             kind ->
                 kind.required().stream().map(Spelling::key).allMatch(keys::contains)
+                    && kind.foreign().stream().map(Spelling::key).noneMatch(keys::contains)
                     && fit.apply(kind) >= fit.apply(Tables.INDEX)
                     && fit.apply(kind) * 2 > keys.size());
   }

@@ -87,7 +87,7 @@ public record Catalog(
   }
 
   /** Whether anyone could ever cite this id, even if its release is now withdrawn or staged. */
-  boolean wasPublished(ReleaseId id) {
+  public boolean wasPublished(ReleaseId id) {
     return inOrderOfPublication().contains(id);
   }
 

@@ -49,7 +49,11 @@ public final class KnownHeaders implements Headers {
   private Stream<HeaderMatch> matches(List<Line> lines, Sheet.Form form) {
     List<Names> all = lines.stream().map(line -> new Names(line, form)).toList();
     return kinds.stream()
-        .flatMap(kind -> all.stream().map(names -> match(names, kind)))
+        .flatMap(
+            kind ->
+                all.stream()
+                    .filter(names -> !isForeign(names, kind))
+                    .map(names -> match(names, kind)))
         .filter(
             match ->
                 match.isComplete()
@@ -113,6 +117,21 @@ public final class KnownHeaders implements Headers {
             findings.add(
                 fault.inFile(sheet.file()).atRow(isDocument ? null : match.line().number())));
     return best.filter(HeaderMatch::isComplete);
+  }
+
+  /** A header that the mapping reads for another table's column tells as much as a foreign one. */
+  private boolean isForeign(Names names, TableKind kind) {
+    if (kind.foreign().isEmpty()) {
+      return false;
+    }
+    Set<String> own = kind.columns().stream().map(Spelling::key).collect(Collectors.toSet());
+    return kind.foreign().stream().anyMatch(column -> !names.spelledLike(column).isEmpty())
+        || mapping.columns().entrySet().stream()
+            .filter(column -> !own.contains(Spelling.key(column.getKey())))
+            .flatMap(column -> column.getValue().stream())
+            .flatMap(source -> source.headers().stream())
+            .anyMatch(
+                header -> !own.contains(Spelling.key(header)) && !names.find(header).isEmpty());
   }
 
   private HeaderMatch match(Names names, TableKind kind) {

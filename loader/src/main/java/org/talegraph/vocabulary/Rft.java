@@ -71,11 +71,6 @@ public final class Rft {
   public static final Node ANCHOR_MOTIF = term("anchorMotif");
   public static final Node ANCHOR_FUNCTION = term("anchorFunction");
 
-  /** The concept of one of Propp's functions or roles. */
-  public static Node propp(String key) {
-    return term("propp_" + key);
-  }
-
   private Rft() {}
 
   private static Node term(String name) {

@@ -71,7 +71,7 @@ public record RunList(
         filters,
         given(exchange, "tale").isEmpty()
             && given(exchange, "status")
-                .filter(status -> !status.equals(Decision.BY_EXPERT))
+                .filter(status -> status.equals(Decision.REVIEW))
                 .isPresent(),
         choice(exchange, "sort", "newest", "oldest", "closest").orElse("newest"),
         exchange.number("page", 1, 1, Integer.MAX_VALUE),

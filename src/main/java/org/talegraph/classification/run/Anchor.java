@@ -31,7 +31,6 @@ public record Anchor(
     @JsonAlias({"offsetEnd", "anchorOffsetEnd"}) @Nullable Integer end,
     @Nullable String motif,
     @Nullable String function) {
-  private static final String PROPP = Rft.propp("").getURI();
 
   static Anchor of(Span span, String text) {
     return new Anchor(span.cut(text), span.start(), span.end(), null, null);
@@ -48,7 +47,7 @@ public record Anchor(
             .orElse(null),
         anchor
             .value(Rft.ANCHOR_FUNCTION)
-            .map(function -> function.toString().replace(PROPP, ""))
+            .map(function -> Labels.localName(function.toString()))
             .orElse(null));
   }
 
@@ -61,7 +60,10 @@ public record Anchor(
       Propp functions,
       Findings findings) {
     Optional<MotifCode> code = Optional.ofNullable(motif).flatMap(MotifCode::parse);
-    Optional<Node> concept = Optional.ofNullable(function).flatMap(functions::find);
+    Optional<Node> concept =
+        Optional.ofNullable(function)
+            .flatMap(functions::find)
+            .map(key -> NodeFactory.createURI(release.iri(Propp.FOLDER, key)));
     Optional<String> fault =
         StringUtils.isNotBlank(motif) && code.isEmpty()
             ? Optional.of("the motif must be a code such as B211.1.")

@@ -10,11 +10,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.system.G;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.finding.TalegraphException;
+import org.talegraph.index.RecordIndex;
+import org.talegraph.index.Selection;
 import org.talegraph.variant.Wording;
 import org.talegraph.vocabulary.Dcterms;
 import org.talegraph.vocabulary.Prov;
@@ -67,6 +70,7 @@ public record ComparisonPage(List<Side> sides, List<Aligned> facts) {
       Plot sharedMotifs =
           new Plot(
               plot.steps().stream()
+                  .filter(step -> archive.text(recording, Rft.TRANSCRIPT).isPresent())
                   .filter(step -> !Collections.disjoint(step.motifs(), motifs))
                   .toList());
       sides.add(
@@ -117,8 +121,18 @@ public record ComparisonPage(List<Side> sides, List<Aligned> facts) {
   }
 
   private static Node recording(Archive archive, String id) {
-    return G.listPO(archive.graph(), Dcterms.IDENTIFIER, NodeFactory.createLiteralString(id))
-        .stream()
+    // RDF may state an id in another way, and the search index knows them all.
+    Stream<Node> searched =
+        Stream.of(Selection.of('"' + id + '"'))
+            .flatMap(
+                selection ->
+                    archive.index().select(selection).all(RecordIndex.RELEVANCE, List.of()))
+            .filter(hit -> hit.id().equals(id) && hit.iri() != null)
+            .map(hit -> NodeFactory.createURI(hit.iri()));
+    return Stream.concat(
+            G.listPO(archive.graph(), Dcterms.IDENTIFIER, NodeFactory.createLiteralString(id))
+                .stream(),
+            searched)
         .filter(node -> RecordingPage.shows(archive, node))
         .findFirst()
         .orElseThrow(

@@ -1,8 +1,10 @@
 package org.talegraph.web.folktale;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,9 +12,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.system.G;
 import org.talegraph.folktale.types.TypeCode;
-import org.talegraph.index.FacetPage;
+import org.talegraph.index.FieldValue;
 import org.talegraph.index.Selection;
 import org.talegraph.vocabulary.Rdf;
 import org.talegraph.vocabulary.Rft;
@@ -30,14 +33,12 @@ public final class TypeTree {
    * A concept and all below it.
    *
    * @param recordings counts a recording once, however many of the types below it has
-   * @param codes the types here and below that some recording has
    */
   record Branch(
       String notation,
       Link link,
       boolean isType,
       int recordings,
-      List<String> codes,
       List<Branch> branches,
       String count) {
 
@@ -66,7 +67,9 @@ public final class TypeTree {
   private final Archive archive;
   private final boolean showsAll;
   private final String typed;
-  private final Map<String, FacetPage.Count> counts = new HashMap<>();
+  private final Map<Node, Integer> counts;
+  private final Set<Node> attested = new HashSet<>();
+  private final Map<Node, Node> broader = new HashMap<>();
   private final Map<Node, List<Node>> narrower = new HashMap<>();
   private final List<Node> tops = new ArrayList<>();
   private final Set<Node> concepts;
@@ -81,18 +84,24 @@ public final class TypeTree {
       archive.objects(concept, Skos.BROADER).stream()
           .filter(concepts::contains)
           .findFirst()
-          .map(parent -> narrower.computeIfAbsent(parent, absent -> new ArrayList<>()))
-          .orElse(tops)
-          .add(concept);
+          .ifPresentOrElse(parent -> broader.put(concept, parent), () -> tops.add(concept));
     }
-    archive
-        .index()
-        .select(Selection.of(Map.of()))
-        .facet(FACET, "", 0, concepts.size())
-        .counts()
-        .stream()
-        .filter(count -> count.value().iri() != null)
-        .forEach(count -> counts.put(count.value().iri(), count));
+    broader.forEach(
+        (concept, parent) ->
+            narrower.computeIfAbsent(parent, absent -> new ArrayList<>()).add(concept));
+    this.counts = archive.index().countGroups(FACET, this::withAllAbove);
+  }
+
+  private Collection<Node> withAllAbove(FieldValue type) {
+    Set<Node> line = new HashSet<>();
+    if (type.iri() != null) {
+      Node concept = NodeFactory.createURI(type.iri());
+      attested.add(concept);
+      while (concept != null && line.add(concept)) {
+        concept = broader.get(concept);
+      }
+    }
+    return line;
   }
 
   public static Page of(Archive archive) {
@@ -108,12 +117,12 @@ public final class TypeTree {
     return new Model(
         branches.stream().filter(branch -> !branch.isType).toList(),
         branches.stream().filter(Branch::isType).toList(),
-        archive.messages().number(counts.size()),
+        archive.messages().number(attested.size()),
         mostOfOneType(branches),
-        recordingsOf(List.of(Selection.NONE)),
+        archive.index().select(Selection.of(Map.of(FACET, List.of(Selection.NONE)))).total(),
         Link.with(archive.here("/"), FACET, Selection.NONE),
         showsAll,
-        concepts.stream().filter(this::isType).count() > counts.size(),
+        concepts.stream().filter(this::isType).count() > attested.size(),
         showsAll ? self : Link.with(self, "all", true),
         typed);
   }
@@ -141,7 +150,6 @@ public final class TypeTree {
                 branch.link,
                 branch.isType,
                 branch.recordings,
-                branch.codes,
                 below,
                 branch.count));
       }
@@ -157,13 +165,7 @@ public final class TypeTree {
 
   private Branch branch(Node concept) {
     List<Branch> below = branches(narrower.getOrDefault(concept, List.of()));
-    FacetPage.Count own = concept.isURI() ? counts.get(concept.getURI()) : null;
-    List<String> codes =
-        Stream.concat(
-                Stream.ofNullable(own).map(count -> count.value().value()),
-                below.stream().flatMap(branch -> branch.codes.stream()))
-            .toList();
-    int recordings = own != null && codes.size() == 1 ? own.count() : recordingsOf(codes);
+    int recordings = counts.getOrDefault(concept, 0);
     String notation = archive.texts(concept, Skos.NOTATION).stream().findFirst().orElse("");
     // One look-up, as there are thousands of types.
     Link link =
@@ -182,7 +184,6 @@ public final class TypeTree {
             : new Link(title, link.href(), link.language()),
         isType(concept),
         recordings,
-        codes,
         below,
         archive.messages().number(recordings));
   }
@@ -190,10 +191,6 @@ public final class TypeTree {
   private boolean isType(Node concept) {
     List<Node> classes = archive.objects(concept, Rdf.TYPE);
     return !classes.contains(Rft.TYPE_CHAPTER) && !classes.contains(Rft.TYPE_DIVISION);
-  }
-
-  private int recordingsOf(List<String> codes) {
-    return codes.isEmpty() ? 0 : archive.index().select(Selection.of(Map.of(FACET, codes))).total();
   }
 
   private static int mostOfOneType(List<Branch> branches) {

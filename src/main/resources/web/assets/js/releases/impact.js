@@ -4,7 +4,7 @@ import { get, post } from "../api.js";
 import { stamp } from "../dom.js";
 import { counted, number } from "../format.js";
 
-/** @import { Impact } from "../types.js" */
+/** @import { Impact, Shelf } from "../types.js" */
 
 /** @param {string} id */
 export function adminPath(id) {
@@ -53,7 +53,11 @@ export function impactView(impact, restrictedBy) {
  * @returns {Promise<{restricted: string[], findings: import("../types.js").Finding[]}>}
  */
 export async function activate(id, shown, restrictedBy) {
-  const { current } = await get("/releases");
+  /** @type {Shelf} */
+  const { current, releases } = await get("/releases");
+  if (releases.find((release) => release.id === id)?.hash !== shown.hash) {
+    throw new Error(`${id} is no longer what was checked here. Drop the files again.`);
+  }
   if (shown.current && current !== shown.current) {
     throw new Error(
       `Someone has published ${current} meanwhile. Publish ${id} from the list, which says what would change now.`,

@@ -3,7 +3,7 @@
 import { element, find, stamp } from "../dom.js";
 import { counted, heading } from "../format.js";
 import { act, badge } from "../states.js";
-import { USES } from "./uses.js";
+import { LOOKUP_USES, USES } from "./uses.js";
 
 /** @import { Column, Questions } from "../types.js" */
 
@@ -13,11 +13,14 @@ import { USES } from "./uses.js";
  * @param {() => Promise<unknown>} discard
  */
 export function questionsView(questions, answer, discard) {
-  const { tables, gone, skipped, dateDoubt, details } = questions;
+  const { tables, gone, fresh, skipped, dateDoubt, details } = questions;
   const [index] = tables;
   const rights = rightsQuestions(questions);
   const form = stamp("questions", {
     gone: gone.length > 0 && `Published last time, and missing now: ${gone.join(", ")}.`,
+    fresh:
+      fresh.length > 0 &&
+      `New since last time: ${fresh.join(", ")}. Take out of your files whatever must not be published.`,
     skipped: skipped.length > 0 && `Not read: ${skipped.join(", ")}.`,
     tables: tables.map((table) => tableView(table, table === index)),
     identity: !index.format && {},
@@ -56,13 +59,7 @@ function tableView({ name, format, columns }, isIndex) {
   const filled = columns.filter(({ samples, ours }) => samples.length > 0 || ours);
   const unused = columns.filter((column) => !filled.includes(column));
   const isFirstTime = filled.every(({ isNew, samples }) => isNew || samples.length === 0);
-  const uses = isIndex
-    ? USES
-    : {
-        "In this table": Object.fromEntries(
-          filled.filter(({ ours }) => ours).map(({ ours }) => [ours, heading(ours)]),
-        ),
-      };
+  const uses = isIndex ? USES : LOOKUP_USES;
   return stamp("columns", {
     name,
     format: format && `These files are ${format}, which says itself what each part means.`,

@@ -47,3 +47,28 @@ export const USES = {
     media_url: "Address of its sound, film or scan",
   },
 };
+
+/**
+ * The same for the tables that the index cites.
+ * @type {typeof USES}
+ */
+export const LOOKUP_USES = {
+  Places: {
+    place_id: "Identifier of the place",
+    place_original: "Name of the place",
+    place_english: "Its name in English",
+    place_parish: "Parish",
+    region: "Region",
+    country: "Country",
+    latitude: "Latitude",
+    longitude: "Longitude",
+    coordinates: "Both coordinates",
+  },
+  People: { person_id: "Identifier of the person", name: "Name of the person" },
+  "Types and motifs": {
+    code: "Code of the type",
+    motif: "Code of the motif",
+    title_en: "Title",
+    desc_en: "Definition",
+  },
+};

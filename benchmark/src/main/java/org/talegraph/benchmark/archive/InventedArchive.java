@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.zip.CRC32;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.io.IOUtils;
 
 /**
  * Writes release folders with the columns of a real archive's index and skewed, invented values.
@@ -121,5 +123,21 @@ public record InventedArchive(int recordings, long seed) {
     CSVPrinter printer = new CSVPrinter(Files.newBufferedWriter(file), CSVFormat.DEFAULT);
     printer.printRecord(columns);
     return printer;
+  }
+
+  /** Changes with the code that invents the archive. */
+  public String generator() throws IOException {
+    CRC32 checksum = new CRC32();
+    for (Class<?> part :
+        List.of(
+            InventedArchive.class,
+            Catalogue.class,
+            InventedRecording.class,
+            InventedWords.class,
+            Skew.class)) {
+      checksum.update(
+          IOUtils.resourceToByteArray("/" + part.getName().replace('.', '/') + ".class"));
+    }
+    return Long.toHexString(checksum.getValue());
   }
 }

@@ -141,7 +141,8 @@ public final class Talegraph {
   }
 
   private String build() throws IOException {
-    return "the jar of "
+    return workspace.archive().generator()
+        + " and the jar of "
         + Files.getLastModifiedTime(plan.checkout().resolve("target/talegraph.jar"));
   }
 

@@ -73,7 +73,7 @@ public record Workspace(Plan plan, InventedArchive archive, boolean real) {
     if (real) {
       return artefact(edition.id(), plan.skvr().toString()).get(this::unpackSkvr);
     }
-    return artefact(edition.id(), archive.toString())
+    return artefact(edition.id(), archive + " " + archive.generator())
         .get(
             folder -> {
               archive.write(edition, folder);

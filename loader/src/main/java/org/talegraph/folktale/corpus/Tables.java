@@ -83,7 +83,8 @@ public record Tables(List<Table> all, List<TableKind> ofRules) {
                       "annotations",
                       Set.of("tale_id", column),
                       Set.of("function", "role", "character", "motif", "quote", "start", "end"),
-                      Set.of("tale_id", "start", "end")))
+                      Set.of("tale_id", "start", "end"),
+                      onlyOfAnIndex()))
           .toList();
 
   public static final List<TableKind> LOOKUPS =
@@ -96,8 +97,9 @@ public record Tables(List<Table> all, List<TableKind> ofRules) {
     Set<String> known = new HashSet<>(INDEX.known());
     ofRules.stream().filter(Tables::extendsIndex).forEach(rule -> known.addAll(rule.columns()));
     List<TableKind> kinds = new ArrayList<>(ofRules);
+    kinds.addAll(ANNOTATIONS);
     kinds.add(new TableKind(INDEX.name(), INDEX.required(), known, INDEX.undated()));
-    kinds.addAll(LOOKUPS);
+    LOOKUPS.stream().filter(kind -> !ANNOTATIONS.contains(kind)).forEach(kinds::add);
     return new Tables(source.tables().read(kinds), ofRules);
   }
 
@@ -133,6 +135,13 @@ public record Tables(List<Table> all, List<TableKind> ofRules) {
             "longitude",
             "narrator_age");
     return Stream.concat(others, TYPE_COLUMNS.stream()).collect(Collectors.toSet());
+  }
+
+  /** An annotator may well keep a recording's title or shelfmark beside its id. */
+  private static Set<String> onlyOfAnIndex() {
+    Set<String> columns = new HashSet<>(indexColumns());
+    columns.removeAll(Set.of("title", "source_ref", "motifs"));
+    return columns;
   }
 
   private static Set<String> indexColumns() {

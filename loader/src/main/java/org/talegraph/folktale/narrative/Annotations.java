@@ -17,6 +17,7 @@ import org.talegraph.config.Configuration;
 import org.talegraph.finding.Finding;
 import org.talegraph.folktale.corpus.Cells;
 import org.talegraph.folktale.corpus.Corpus;
+import org.talegraph.folktale.privacy.Doubts;
 import org.talegraph.folktale.privacy.Entry;
 import org.talegraph.language.Romanisation;
 import org.talegraph.table.Row;
@@ -32,12 +33,15 @@ public final class Annotations {
 
   private final Corpus corpus;
   private final Motifs motifs;
+  private final Doubts doubts;
   private final Propp functions;
   private final Propp roles;
   private final Map<String, List<Row>> rowsByTale;
   private final Map<String, Entry> entries = new HashMap<>();
 
-  public Annotations(Corpus corpus, List<Row> rows, Motifs motifs, Configuration configuration) {
+  public Annotations(
+      Corpus corpus, List<Row> rows, Motifs motifs, Doubts doubts, Configuration configuration) {
+    this.doubts = doubts;
     this.corpus = corpus;
     this.motifs = motifs;
     this.functions = Propp.functions(configuration);
@@ -64,7 +68,8 @@ public final class Annotations {
           if (entry != null) {
             map(entry, rows);
           } else {
-            String message = "No row of the index has this id, so the annotation is left out.";
+            String message =
+                "No row of the index has this id, so the annotation is left out. If this table is an index, give it a column rights_status.";
             rows.forEach(
                 row ->
                     corpus.report(
@@ -90,10 +95,8 @@ public final class Annotations {
     for (Row row : rows) {
       // Only what is found in a transcript is known to be public as it stands.
       String quote =
-          !entry.isOpen()
-              ? ""
-              : transcript.isPresent() ? row.get("quote") : text(entry, row, "quote");
-      if (!quote.isEmpty() && transcript.isEmpty()) {
+          transcript.isPresent() || !entry.isOpen() ? row.get("quote") : text(entry, row, "quote");
+      if (entry.isOpen() && !quote.isEmpty() && transcript.isEmpty()) {
         corpus.report(
             row.at(
                 "quote",
@@ -109,13 +112,12 @@ public final class Annotations {
                     "empty-annotation",
                     "The row names no function, role, character or motif, and is left out.")));
       } else {
-        boolean onlyStart = !entry.isOpen() && row.get("end").isEmpty();
+        Stretches.Found place =
+            Stretches.find(row, quote, transcript.filter(text -> entry.isOpen()), corpus::report);
         passages.add(
             new Annotated(
-                row,
-                onlyStart
-                    ? Stretches.Found.NOTHING
-                    : Stretches.find(row, quote, transcript, corpus::report)));
+                row, entry.isOpen() ? place : new Stretches.Found("", place.start(), place.end())));
+        doubts.check(entry, row, List.of("character", "motif"));
       }
     }
     if (passages.stream()
@@ -174,6 +176,7 @@ public final class Annotations {
           "This is none of Propp's %ss. Write one of: %s.".formatted(column, scheme.keys());
       scheme
           .find(written)
+          .map(key -> corpus.resource(Propp.FOLDER, key))
           .ifPresentOrElse(
               found::add,
               () -> corpus.report(row.at(column, Finding.error("unknown-" + column, message))));

@@ -22,6 +22,9 @@ import org.talegraph.vocabulary.Skos;
 
 /** Propp's functions, or his roles, as {@code knowledge/narrative/} lists them. */
 public final class Propp {
+  /** Where the concepts lie under a release's base. */
+  public static final String FOLDER = "propp";
+
   private static final Pattern NUMBER_OR_SYMBOL_FIRST = Pattern.compile("(\\S{1,3}?)[.:)]? (.+)");
 
   private record Concept(
@@ -54,10 +57,10 @@ public final class Propp {
   }
 
   /**
-   * By its name, its key, its number or its symbol, in which alone case matters; or by one of the
-   * last two and its name.
+   * The key of a concept that is written by its name, its key, its number or its symbol, in which
+   * alone case matters; or by one of the last two and its name.
    */
-  public Optional<Node> find(String written) {
+  public Optional<String> find(String written) {
     Matcher both = NUMBER_OR_SYMBOL_FIRST.matcher(written.strip());
     return findOne(written.strip())
         .or(
@@ -66,7 +69,7 @@ public final class Propp {
                     ? findOne(both.group(1))
                         .filter(first -> findOne(both.group(2)).equals(Optional.of(first)))
                     : Optional.empty())
-        .map(concept -> Rft.propp(concept.key));
+        .map(Concept::key);
   }
 
   public String keys() {
@@ -77,7 +80,7 @@ public final class Propp {
     corpus.addTypes(Rft.PROPP_SCHEME, Skos.CONCEPT_SCHEME);
     corpus.addEnglish(Rft.PROPP_SCHEME, Skos.PREF_LABEL, "Propp's functions and roles");
     for (Concept concept : concepts) {
-      Node node = Rft.propp(concept.key);
+      Node node = corpus.resource(FOLDER, concept.key);
       corpus.addTypes(node, type, Skos.CONCEPT);
       corpus.add(node, Skos.IN_SCHEME, Rft.PROPP_SCHEME);
       corpus.addText(node, Dcterms.IDENTIFIER, concept.key);

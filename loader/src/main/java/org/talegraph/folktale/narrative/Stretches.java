@@ -101,22 +101,22 @@ final class Stretches {
 
   /**
    * A cell cannot be expected to keep a manuscript's line breaks, so any white space matches any
-   * other.
+   * other. Places may overlap.
    */
   private static List<Found> placesOf(String quote, String text) {
     String words =
         Stream.of(StringUtils.split(quote))
             .map(Pattern::quote)
             .collect(Collectors.joining("\\s++"));
-    return Pattern.compile(words, Pattern.UNICODE_CHARACTER_CLASS)
+    return Pattern.compile("(?=(" + words + "))", Pattern.UNICODE_CHARACTER_CLASS)
         .matcher(text)
         .results()
         .map(
             place ->
                 new Found(
-                    place.group(),
+                    place.group(1),
                     OptionalInt.of(text.codePointCount(0, place.start())),
-                    OptionalInt.of(text.codePointCount(0, place.end()))))
+                    OptionalInt.of(text.codePointCount(0, place.end(1)))))
         .toList();
   }
 

@@ -17,11 +17,15 @@ public record Doubts(NameRules rules, @Nullable String catalogueLanguage, Findin
           "title", "content_description", "content_description_clean", "public_note", "keywords");
 
   public void check(Entry entry) {
+    check(entry, entry.row(), FREE_TEXT);
+  }
+
+  /** Checks some columns of a row that is about the entry's recording. */
+  public void check(Entry entry, Row row, List<String> free) {
     if (entry.isOpen()) {
       return;
     }
-    Row row = entry.row();
-    List<String> columns = FREE_TEXT.stream().filter(column -> !row.get(column).isEmpty()).toList();
+    List<String> columns = free.stream().filter(column -> !row.get(column).isEmpty()).toList();
     for (String column : columns) {
       if (entry.redaction().leavesNearName(Cells.oneLine(row.get(column)))) {
         String message =
@@ -34,7 +38,7 @@ public record Doubts(NameRules rules, @Nullable String catalogueLanguage, Findin
         entry.participants().stream()
             .anyMatch(person -> person.exposure() == Participant.Exposure.CONCEALED);
     if (!columns.isEmpty()
-        && ((knowsNames && !languagesOf(row).allMatch(rules::knows))
+        && ((knowsNames && !languagesOf(entry.row()).allMatch(rules::knows))
             || columns.stream()
                 .anyMatch(column -> entry.redaction().hasUncheckedScript(row.get(column))))) {
       String message =

@@ -1,7 +1,10 @@
 package org.talegraph.folktale.privacy;
 
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -84,10 +87,7 @@ public final class RightsCheck {
         restricted.stream().sorted(Comparator.comparing(Node::toString)).toList()) {
       List<Node> people = peopleOf(recording).distinct().toList();
       List<String> texts =
-          Stream.of(
-                  Stream.of(recording),
-                  people.stream(),
-                  parts.stream().flatMap(part -> objects(recording, part)))
+          Stream.of(Stream.of(recording), people.stream(), partsOf(recording, parts).stream())
               .flatMap(subjects -> subjects)
               .flatMap(subject -> objects(subject, Node.ANY))
               .flatMap(value -> value.isBlank() ? objects(value, Node.ANY) : Stream.of(value))
@@ -110,6 +110,20 @@ public final class RightsCheck {
         }
       }
     }
+  }
+
+  /** Also the parts of its parts, such as a passage's character. */
+  private Set<Node> partsOf(Node recording, List<Node> properties) {
+    Set<Node> parts = new HashSet<>();
+    Deque<Node> waiting = new ArrayDeque<>(List.of(recording));
+    while (!waiting.isEmpty()) {
+      Node whole = waiting.remove();
+      properties.stream()
+          .flatMap(property -> objects(whole, property))
+          .filter(parts::add)
+          .forEach(waiting::add);
+    }
+    return parts;
   }
 
   private void refuse(Node recording, String code, String message) {
@@ -139,7 +153,7 @@ public final class RightsCheck {
           "This restricted recording has a transcript, a translation or a link to its sound. Remove"
               + " its rft:transcript, rft:translation and schema:associatedMedia.");
     }
-    if (objects(recording, Rft.HAS_PASSAGE)
+    if (partsOf(recording, List.of(Prov.WAS_DERIVED_FROM, Rft.HAS_PASSAGE)).stream()
         .anyMatch(passage -> graph.contains(passage, Rft.QUOTE, Node.ANY))) {
       refuse(
           recording,
