@@ -1,7 +1,8 @@
 FROM maven:3.9-eclipse-temurin-25 AS build
 WORKDIR /build
 COPY . .
-RUN mvn --batch-mode --no-transfer-progress --projects src --also-make package -Dmaven.test.skip \
+RUN umask 022 \
+ && mvn --batch-mode --no-transfer-progress --projects src --also-make package -Dmaven.test.skip \
  && mkdir /opt/talegraph \
  && tar -xzf target/talegraph-*.tar.gz -C /opt/talegraph --strip-components 1
 

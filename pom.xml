@@ -27,6 +27,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>21</maven.compiler.release>
     <jena.version>6.2.0</jena.version>
+    <aws.version>2.59.7</aws.version>
     <fastexcel.version>0.19.0</fastexcel.version>
     <lucene.version>10.3.1</lucene.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
@@ -138,6 +139,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm}</argLine>
+            <forkCount>2</forkCount>
             <workingDirectory>${project.basedir}/..</workingDirectory>
           </configuration>
         </plugin>

@@ -7,7 +7,8 @@
 find_java() {
   for java in "${JAVA_HOME:+$JAVA_HOME/bin/java}" "$(command -v java || :)" \
     /usr/lib/jvm/*/bin/java /usr/lib64/jvm/*/bin/java /usr/java/*/bin/java /opt/java/*/bin/java \
-    /Library/Java/JavaVirtualMachines/*/Contents/Home/bin/java /opt/homebrew/opt/openjdk*/bin/java \
+    /Library/Java/JavaVirtualMachines/*/Contents/Home/bin/java \
+    /opt/homebrew/opt/openjdk*/bin/java /usr/local/opt/openjdk*/bin/java \
     "${HOME-}"/.sdkman/candidates/java/*/bin/java "${HOME-}"/.jdks/*/bin/java; do
     [ -x "$java" ] || continue
     java=$(readlink -f "$java" 2>/dev/null || printf '%s' "$java")

@@ -18,10 +18,14 @@ columns:
   motifs:
     - "{motifs/motif[normalize-space(@title)]/@number}: {motifs/motif[normalize-space(@title)]/@title}"
     - motifs/motif[not(normalize-space(@title))]/@number
-  transcript: contents/content[string(@xml:lang) = string(../content[1]/@xml:lang)]
+  # Talegraph ends each content with its kind, such as <?talegraph summary?>.
+  content_description: contents/content[@xml:talegraph = 'summary']
+  transcript: >-
+    contents/content[not(@xml:talegraph != 'transcript') and string(@xml:lang) = string(../content[1]/@xml:lang)]
   language: contents/content[1]/@xml:lang
-  translation: contents/content[string(@xml:lang) != string(../content[1]/@xml:lang)]
-  translation_language: contents/content[string(@xml:lang) != string(../content[1]/@xml:lang)]/@xml:lang
+  translation: contents/content[@xml:talegraph = 'translation' or string(@xml:lang) != string(../content[1]/@xml:lang)]
+  translation_language: >-
+    contents/content[@xml:talegraph = 'translation' or string(@xml:lang) != string(../content[1]/@xml:lang)]/@xml:lang
   recording_place: >-
     places/place[role[contains(' narration recording contribution vertelling verteller erzählort ',
     concat(' ', translate(normalize-space(),

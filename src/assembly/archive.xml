@@ -5,6 +5,7 @@
   <formats>
     <format>tar.gz</format>
   </formats>
+  <!-- The modes are stated, since those of a checkout depend on its owner's umask. -->
   <files>
     <file>
       <source>${project.basedir}/../talegraph</source>
@@ -13,15 +14,19 @@
     <file>
       <source>${project.basedir}/../target/talegraph.jar</source>
       <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
     </file>
   </files>
   <fileSets>
     <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>talegraph.cmd</include>
         <include>bin/**</include>
         <include>deploy/**</include>
         <include>docs/**</include>
@@ -33,6 +38,8 @@
     <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory>defaults</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
       <includes>
         <include>fuseki-config/**</include>
         <include>knowledge/**</include>

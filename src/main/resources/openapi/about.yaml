@@ -15,6 +15,7 @@ tags:
   - name: SPARQL
   - name: Linked data
   - name: Releases
+  - name: Harvesting
   - name: Classification
   - name: Curation
   - name: Operation

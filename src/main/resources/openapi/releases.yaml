@@ -17,7 +17,11 @@ paths:
                   release: {type: [string, "null"]}
                   readOnly: {type: boolean}
                   damaged: {type: array, items: {type: string}, description: The damaged releases}
-        "503": {description: "Still starting, or the current release is damaged"}
+                  replication:
+                    type: string
+                    enum: [current, behind, conflict]
+                    description: How a server with --mirror or --follow stands to its bucket
+        "503": {description: "Still starting, the current release is damaged, or a replica is not current"}
   /$/ping:
     get:
       tags: [Operation]
@@ -104,6 +108,7 @@ paths:
       parameters: [{$ref: "#/components/parameters/StoredRelease"}]
       responses:
         "200": {description: The same bytes every time, content: {text/turtle: {}}}
+        "206": {description: The bytes that Range asks for}
   /releases/{id}/dump.nt:
     get:
       tags: [Releases]
@@ -112,6 +117,7 @@ paths:
       parameters: [{$ref: "#/components/parameters/StoredRelease"}]
       responses:
         "200": {description: The same bytes every time, content: {application/n-triples: {}}}
+        "206": {description: The bytes that Range asks for}
   /releases/{id}/dump.jsonld:
     get:
       tags: [Releases]
@@ -120,6 +126,7 @@ paths:
       parameters: [{$ref: "#/components/parameters/StoredRelease"}]
       responses:
         "200": {description: The same bytes every time, content: {application/ld+json: {}}}
+        "206": {description: The bytes that Range asks for}
 components:
   parameters:
     StoredRelease:

@@ -41,7 +41,8 @@ public final class ServerProcess extends Client implements AutoCloseable {
     return new ServerProcess(List.of(), List.of(), Map.of(), "--store", store.toString());
   }
 
-  private ServerProcess(
+  /** With those variables beside the usual ones. {@code arguments} may name another port. */
+  public ServerProcess(
       List<String> wrapper,
       List<String> jvmOptions,
       Map<String, String> environment,
@@ -49,12 +50,16 @@ public final class ServerProcess extends Client implements AutoCloseable {
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(wrapper);
     command.addAll(talegraph(jvmOptions));
-    command.addAll(List.of("serve", "--port", "0"));
+    command.add("serve");
+    command.addAll(List.of(arguments).contains("--port") ? List.of() : List.of("--port", "0"));
     command.addAll(List.of(arguments));
     log = Files.createTempFile("talegraph-test-", ".log");
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
-    builder.environment().remove("TALEGRAPH_ADMIN_TOKEN");
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.equals("TALEGRAPH_ADMIN_TOKEN") || name.startsWith("AWS_"));
     builder.environment().putAll(environment);
     process = builder.start();
     url = awaitReady();

@@ -12,6 +12,7 @@ import org.talegraph.config.Configuration;
 import org.talegraph.disk.Disk;
 import org.talegraph.finding.Progress;
 import org.talegraph.release.Report;
+import org.talegraph.replica.Replication;
 import org.talegraph.server.ServerOptions;
 import org.talegraph.server.TalegraphServer;
 import org.talegraph.store.Store;
@@ -24,11 +25,17 @@ public final class TestServer extends Client implements AutoCloseable {
   private final Configuration configuration;
   private final Path folder;
   private final Optional<Path> startedWith;
+  private final Optional<Replication.Plan> replication;
   private String reviewer = "";
   private Store store;
   private TalegraphServer server;
 
-  private TestServer(Configuration configuration, Path folder, List<Path> releases) {
+  private TestServer(
+      Configuration configuration,
+      Path folder,
+      List<Path> releases,
+      Optional<Replication.Plan> replication) {
+    this.replication = replication;
     this.configuration = configuration;
     this.startedWith = releases.stream().findFirst();
     this.folder = folder;
@@ -51,11 +58,21 @@ public final class TestServer extends Client implements AutoCloseable {
   }
 
   public static TestServer serving(Configuration configuration, Path... releases) {
+    return serving(configuration, Optional.empty(), releases);
+  }
+
+  /** A primary that mirrors, or a replica that follows. */
+  public static TestServer serving(
+      Configuration configuration, Optional<Replication.Plan> replication, Path... releases) {
     try {
       TestServer server =
           new TestServer(
-              configuration, Files.createTempDirectory("talegraph-test-"), List.of(releases));
-      server.reviewer = server.server.tokens().add("rita", Role.REVIEWER);
+              configuration,
+              Files.createTempDirectory("talegraph-test-"),
+              List.of(releases),
+              replication);
+      server.reviewer =
+          server.store.isReadOnly() ? "" : server.server.tokens().add("rita", Role.REVIEWER);
       return server;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -64,7 +81,11 @@ public final class TestServer extends Client implements AutoCloseable {
 
   /** Serves the store in that folder, which is removed at the end. It adds no reviewer. */
   public static TestServer over(Path store) {
-    return new TestServer(Configuration.packed(), store, List.of());
+    return over(store, Optional.empty());
+  }
+
+  public static TestServer over(Path store, Optional<Replication.Plan> replication) {
+    return new TestServer(Configuration.packed(), store, List.of(), replication);
   }
 
   @Override
@@ -111,11 +132,15 @@ public final class TestServer extends Client implements AutoCloseable {
   }
 
   private void open() {
-    store = Store.open(folder, configuration);
+    store =
+        replication.filter(Replication.Plan::follows).isPresent()
+            ? Store.openCopy(folder, configuration)
+            : Store.open(folder, configuration);
     server =
         new TalegraphServer(
             store,
-            new ServerOptions(configuration, "127.0.0.1", 0, startedWith, Optional.of(CURATOR)));
+            new ServerOptions(
+                configuration, "127.0.0.1", 0, startedWith, Optional.of(CURATOR), replication));
     server.markReady();
   }
 }

@@ -14,10 +14,14 @@ import org.apache.jena.rdf.model.Resource;
 import org.apache.jena.sparql.vocabulary.FOAF;
 import org.apache.jena.vocabulary.DCAT;
 import org.apache.jena.vocabulary.DCTerms;
+import org.apache.jena.vocabulary.OWL2;
 import org.apache.jena.vocabulary.XSD;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.dump.DumpFormat;
+import org.talegraph.mapping.DatasetDescription;
 import org.talegraph.release.ReleaseInfo;
+import org.talegraph.source.ReleaseId;
+import org.talegraph.store.Catalog;
 
 /**
  * Describes releases in DCAT. It is made for each request, because the links name the address at
@@ -29,13 +33,30 @@ final class Dcat {
   private static final String SPARQL_PROTOCOL = "https://www.w3.org/TR/sparql11-protocol/";
 
   static final Map<String, String> PREFIXES =
-      Map.of("dcat", DCAT.NS, "dcterms", DCTerms.NS, "foaf", FOAF.NS, "spdx", SPDX, "xsd", XSD.NS);
+      Map.of(
+          "dcat",
+          DCAT.NS,
+          "dcterms",
+          DCTerms.NS,
+          "foaf",
+          FOAF.NS,
+          "owl",
+          OWL2.NS,
+          "spdx",
+          SPDX,
+          "xsd",
+          XSD.NS);
 
   private final Model model = ModelFactory.createDefaultModel();
   private final UnaryOperator<String> urls;
 
-  Dcat(UnaryOperator<String> urls) {
+  private final Descriptions descriptions;
+  private final Catalog releases;
+
+  Dcat(UnaryOperator<String> urls, Descriptions descriptions, Catalog releases) {
     this.urls = urls;
+    this.descriptions = descriptions;
+    this.releases = releases;
   }
 
   Graph catalog(ReleaseEntry.Shelf shelf) {
@@ -64,20 +85,16 @@ final class Dcat {
             .createResource(url, DCAT.Dataset)
             .addProperty(DCTerms.identifier, entry.id().value())
             .addProperty(DCTerms.title, info.title() == null ? entry.id().value() : info.title())
-            .addProperty(DCAT.landingPage, model.createResource(url));
-    if (entry.published() != null) {
-      dataset.addProperty(DCTerms.issued, entry.published(), XSDdateTime);
-    }
+            .addProperty(
+                DCAT.landingPage,
+                model.createResource(urls.apply(ReleaseEntry.pageOf(entry.id()))));
+    descriptions.of(info).ifPresent(own -> dataset.addProperty(OWL2.sameAs, model.asRDFNode(own)));
+    addDates(dataset, info.issued(), entry.published());
+    addVersions(dataset, entry.id());
     if (info.description() != null) {
       dataset.addProperty(DCTerms.description, info.description());
     }
-    if (info.license() != null) {
-      dataset.addProperty(
-          DCTerms.license,
-          info.license().matches("https?://\\S+")
-              ? model.createResource(info.license())
-              : model.createLiteral(info.license()));
-    }
+    addLicence(dataset, info);
     addAgent(dataset, DCTerms.creator, info.creator());
     addAgent(dataset, DCTerms.publisher, info.publisher());
     Resource service =
@@ -87,11 +104,51 @@ final class Dcat {
             .addProperty(DCTerms.conformsTo, model.createResource(SPARQL_PROTOCOL))
             .addProperty(DCAT.servesDataset, dataset);
     for (DumpFormat format : DumpFormat.values()) {
-      dataset.addProperty(
-          DCAT.distribution,
-          distribution(url, format, info.dump(format)).addProperty(DCAT.accessService, service));
+      Resource distribution =
+          distribution(url, format, info.dump(format)).addProperty(DCAT.accessService, service);
+      addLicence(distribution, info);
+      dataset.addProperty(DCAT.distribution, distribution);
     }
     return dataset;
+  }
+
+  /** The curator's date counts. Without one, a release is issued when it is published. */
+  private void addDates(Resource dataset, @Nullable String issued, @Nullable String published) {
+    if (issued != null) {
+      dataset.addProperty(DCTerms.issued, model.asRDFNode(DatasetDescription.date(issued)));
+    }
+    if (published != null) {
+      dataset.addProperty(
+          issued == null ? DCTerms.issued : DCTerms.available, published, XSDdateTime);
+    }
+  }
+
+  /** Only public releases are linked to. */
+  private void addVersions(Resource dataset, ReleaseId id) {
+    Resource archive = model.createResource(urls.apply("/releases#archive"));
+    dataset.addProperty(term("version"), id.value()).addProperty(term("isVersionOf"), archive);
+    archive.addProperty(term("hasVersion"), dataset);
+    if (id.equals(releases.current())) {
+      archive.addProperty(term("hasCurrentVersion"), dataset);
+    }
+    releases
+        .publishedBefore(id)
+        .ifPresent(
+            previous ->
+                dataset.addProperty(
+                    term("previousVersion"),
+                    model.createResource(urls.apply("/releases/" + previous))));
+  }
+
+  private void addLicence(Resource licensed, ReleaseInfo info) {
+    if (info.license() != null) {
+      licensed.addProperty(
+          DCTerms.license, model.asRDFNode(DatasetDescription.addressOrText(info.license())));
+    }
+  }
+
+  private Property term(String name) {
+    return model.createProperty(DCAT.NS, name);
   }
 
   private Resource distribution(String releaseUrl, DumpFormat format, ReleaseInfo.Dump dump) {

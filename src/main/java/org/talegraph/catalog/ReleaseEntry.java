@@ -58,6 +58,11 @@ public record ReleaseEntry(
         listing.wasWithdrawn() ? null : ReleaseInfo.find(store.release(listing)).orElse(null));
   }
 
+  /** The path of a release's page in the web app. */
+  public static String pageOf(ReleaseId id) {
+    return "/app/releases?release=" + id;
+  }
+
   @JsonIgnore
   String path() {
     return "/releases/" + id;

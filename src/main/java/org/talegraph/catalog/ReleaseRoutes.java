@@ -17,6 +17,7 @@ import org.talegraph.http.Download;
 import org.talegraph.http.Exchange;
 import org.talegraph.http.Routes;
 import org.talegraph.json.Json;
+import org.talegraph.linkeddata.RdfFormat;
 import org.talegraph.release.ReleaseInfo;
 import org.talegraph.release.ReleaseWriter;
 import org.talegraph.store.OpenRelease;
@@ -35,13 +36,16 @@ public final class ReleaseRoutes {
       @JsonUnwrapped ReleaseEntry entry, String sparql, List<DumpLink> dumps, JsonNode quality) {}
 
   private final Store store;
+  private final Descriptions descriptions;
 
   public ReleaseRoutes(Store store) {
     this.store = store;
+    this.descriptions = new Descriptions(store);
   }
 
   public void addTo(Routes routes) {
     routes.get("/releases", this::list);
+    routes.get(VoidDescription.PATH, ReleaseRoutes::describeInVoid);
     routes.get("/releases/{id}", this::describe);
     routes.get("/releases/{id}/quality", x -> x.json(200, quality(named(x))));
     for (DumpFormat format : DumpFormat.values()) {
@@ -66,7 +70,10 @@ public final class ReleaseRoutes {
       shelf.releases().stream()
           .filter(entry -> entry.damaged() && entry.info() == null)
           .forEach(entry -> exchange.release(entry.id()));
-      send(exchange, format.get(), new Dcat(exchange::url).catalog(shelf));
+      send(
+          exchange,
+          format.get(),
+          new Dcat(exchange::url, descriptions, store.catalog()).catalog(shelf));
     } else {
       exchange.json(200, shelf);
     }
@@ -78,13 +85,26 @@ public final class ReleaseRoutes {
         ReleaseEntry.of(store.layout(), store.catalog(), exchange.listing(release.id()), false);
     Optional<DumpFormat> format = rdfFormat(exchange);
     if (format.isPresent()) {
-      send(exchange, format.get(), new Dcat(exchange::url).dataset(entry, release.info()));
+      send(
+          exchange,
+          format.get(),
+          new Dcat(exchange::url, descriptions, store.catalog()).dataset(entry, release.info()));
       return;
     }
     String url = exchange.url(entry.path());
     List<DumpLink> dumps =
         Stream.of(DumpFormat.values()).map(each -> link(url, each, release.info())).toList();
     exchange.json(200, new Detail(entry, url + "/sparql", dumps, quality(release)));
+  }
+
+  private static void describeInVoid(Exchange exchange) throws IOException {
+    RdfFormat format =
+        RdfFormat.choose(
+            exchange, RdfFormat.TURTLE, RdfFormat.JSON_LD, RdfFormat.N_TRIPLES, RdfFormat.RDF_XML);
+    exchange.send(
+        200,
+        format.answer(
+            VoidDescription.of(exchange.release(), exchange::url), VoidDescription.PREFIXES));
   }
 
   private static void dump(Exchange exchange, DumpFormat format) throws IOException {

@@ -1,6 +1,9 @@
 package org.talegraph.classification;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.function.Function;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -14,6 +17,7 @@ import org.talegraph.classification.run.RestrictedTexts;
 import org.talegraph.config.Configuration;
 import org.talegraph.config.Settings;
 import org.talegraph.http.Routes;
+import org.talegraph.journal.JournalFolder;
 import org.talegraph.profile.Profile;
 import org.talegraph.sparql.SideGraph;
 import org.talegraph.store.Lease;
@@ -51,6 +55,16 @@ public final class Classifications implements SideGraph, AutoCloseable {
 
   public SideStore sideStore() {
     return results;
+  }
+
+  /** Fills an empty folder with what the public may read of the graph. */
+  public void publicSnapshot(Path target) {
+    read(graph -> Uncheck.get(() -> new JournalFolder(target).fill(graph)));
+  }
+
+  /** Takes over the folder of a {@link #publicSnapshot}. */
+  public void adopt(Path snapshot) throws IOException {
+    results.adopt(snapshot);
   }
 
   /** Runs the suggester over the current release's untyped recordings, and waits for it. */

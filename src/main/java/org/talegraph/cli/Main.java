@@ -75,7 +75,7 @@ public final class Main implements Terminal.Owner {
   }
 
   /** Runs one command and returns its exit code. */
-  static int run(String[] args, OutputStream out, OutputStream err) {
+  public static int run(String[] args, OutputStream out, OutputStream err) {
     Terminal terminal = new Terminal(out, err);
     try {
       return new CommandLine(new Main(terminal))

@@ -15,6 +15,8 @@ import org.talegraph.config.Configuration;
 import org.talegraph.config.Settings;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.release.Report;
+import org.talegraph.replica.BucketAddress;
+import org.talegraph.replica.Replication;
 import org.talegraph.server.ServerOptions;
 import org.talegraph.server.TalegraphServer;
 import org.talegraph.store.Lease;
@@ -34,7 +36,8 @@ import picocli.CommandLine.Spec;
     header = "Run the server: SPARQL, saved queries, search and the web app.",
     description = {
       "With no RELEASE it serves the store's current release or, if there is no store, the sample.",
-      "TALEGRAPH_ADMIN_TOKEN in the environment sets a curator's token."
+      "TALEGRAPH_ADMIN_TOKEN in the environment sets a curator's token.",
+      "A bucket is reached by the usual AWS_* variables, AWS_ENDPOINT_URL among them."
     },
     footer = {"", "Example:  talegraph serve spring-2027/ --store /srv/tales --port 8080"})
 final class ServeCommand implements Callable<Integer> {
@@ -62,16 +65,38 @@ final class ServeCommand implements Callable<Integer> {
   @Option(names = "--strict", description = "Refuse RELEASE for a warning too.")
   boolean strict;
 
-  @Option(names = "--read-only", description = "Run as a replica, which refuses every change.")
+  @Option(names = "--read-only", description = "Refuse every change.")
   boolean readOnly;
+
+  @Option(
+      names = "--mirror",
+      paramLabel = "s3://BUCKET/PREFIX",
+      description = "Keep all that is public in that bucket, for replicas to follow.")
+  @Nullable String mirror;
+
+  @Option(
+      names = "--follow",
+      paramLabel = "s3://BUCKET/PREFIX",
+      description = "Run as a replica of the primary that mirrors to that bucket.")
+  @Nullable String follow;
 
   @Override
   public Integer call() throws IOException {
     checkCall();
     Terminal terminal = Terminal.of(spec);
     Configuration configuration = config.configuration();
+    Optional<Replication.Plan> replication =
+        Optional.ofNullable(follow == null ? mirror : follow)
+            .map(
+                address ->
+                    new Replication.Plan(
+                        follow != null, BucketAddress.parse(address), System.getenv()));
     boolean showsSample =
-        release == null && store.given == null && !readOnly && !StoreFolder.exists(store.path());
+        release == null
+            && store.given == null
+            && !readOnly
+            && replication.isEmpty()
+            && !StoreFolder.exists(store.path());
     try (Shutdown shutdown = new Shutdown()) {
       Path folder = store.path();
       if (showsSample) {
@@ -80,10 +105,9 @@ final class ServeCommand implements Callable<Integer> {
         release = sample.release();
         folder = sample.store();
       }
-      Store opened =
-          readOnly ? Store.openReadOnly(folder, configuration) : Store.open(folder, configuration);
+      Store opened = open(folder, configuration);
       shutdown.add(opened::abandon);
-      TalegraphServer server = new TalegraphServer(opened, options(configuration));
+      TalegraphServer server = new TalegraphServer(opened, options(configuration, replication));
       shutdown.add(server::close);
       if (release != null && !publish(server, release, showsSample, terminal)) {
         return 1;
@@ -101,20 +125,36 @@ final class ServeCommand implements Callable<Integer> {
     if (port != null && (port < 0 || port > HIGHEST_PORT)) {
       throw new ParameterException(spec.commandLine(), "--port must be from 0 to 65535.");
     }
-    if (readOnly && release != null) {
+    if ((readOnly || follow != null) && release != null) {
       throw new ParameterException(
-          spec.commandLine(), "A replica loads nothing. Give RELEASE or --read-only, not both.");
+          spec.commandLine(),
+          "A replica loads nothing. Give RELEASE or %s, not both."
+              .formatted(readOnly ? "--read-only" : "--follow"));
+    }
+    if (mirror != null && (readOnly || follow != null)) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "Only a primary mirrors. Give --mirror without --follow and --read-only.");
     }
   }
 
-  private ServerOptions options(Configuration configuration) {
+  private Store open(Path folder, Configuration configuration) {
+    if (follow != null) {
+      return Store.openCopy(folder, configuration);
+    }
+    return readOnly ? Store.openReadOnly(folder, configuration) : Store.open(folder, configuration);
+  }
+
+  private ServerOptions options(
+      Configuration configuration, Optional<Replication.Plan> replication) {
     Settings settings = configuration.settings("server");
     return new ServerOptions(
         configuration,
         host == null ? settings.text("host") : host,
         port == null ? settings.count("port") : port,
         Optional.ofNullable(release),
-        Optional.ofNullable(System.getenv("TALEGRAPH_ADMIN_TOKEN")));
+        Optional.ofNullable(System.getenv("TALEGRAPH_ADMIN_TOKEN")),
+        replication);
   }
 
   private boolean publish(TalegraphServer server, Path files, boolean quiet, Terminal terminal)
@@ -146,7 +186,7 @@ final class ServeCommand implements Callable<Integer> {
       err.println("There is no store here, so this is the invented sample, in a temporary store.");
       err.println("To serve your own archive: talegraph serve FOLDER");
     }
-    if (!readOnly) {
+    if (!opened.isReadOnly()) {
       server
           .createFirstToken()
           .ifPresent(file -> err.println("The curator's token is in " + file.toAbsolutePath()));
@@ -157,7 +197,10 @@ final class ServeCommand implements Callable<Integer> {
                   err.println(
                       "To sign in as the first curator, open this link. It works once: " + link));
     }
-    String serving = "Talegraph has no release yet. Upload one";
+    String serving =
+        follow == null
+            ? "Talegraph has no release yet. Upload one"
+            : "Talegraph is waiting for a release from " + follow;
     if (opened.current().isPresent()) {
       try (Lease lease = opened.lease()) {
         lease.release().openNow();
@@ -172,7 +215,9 @@ final class ServeCommand implements Callable<Integer> {
       }
     }
     server.markReady();
-    terminal.out().println(serving + (readOnly ? ", read-only," : "") + " at " + server.url());
+    terminal
+        .out()
+        .println(serving + (opened.isReadOnly() ? ", read-only," : "") + " at " + server.url());
     terminal.out().flush();
   }
 }

@@ -3,6 +3,7 @@ package org.talegraph.cli;
 import org.talegraph.cli.terminal.ConfigOption;
 import org.talegraph.cli.terminal.StoreOption;
 import org.talegraph.cli.terminal.Terminal;
+import org.talegraph.harvest.Histories;
 import org.talegraph.source.ReleaseId;
 import org.talegraph.store.Store;
 import picocli.CommandLine.Command;
@@ -25,7 +26,8 @@ final class WithdrawCommand implements Runnable {
 
   @Override
   public void run() {
-    try (Store opened = store.open(config.configuration(), "DELETE /admin/releases/" + id)) {
+    try (Store opened = store.open(config.configuration(), "DELETE /admin/releases/" + id);
+        Histories histories = new Histories(opened)) {
       opened.withdraw(new ReleaseId(id), Terminal.actor());
     }
     Terminal.of(spec).out().println("Release " + id + " is withdrawn.");

@@ -19,7 +19,7 @@ final class Cors {
     if (origins.contains("*")) {
       response.setHeader(ALLOW_ORIGIN, "*");
     } else {
-      response.addHeader("Vary", "Origin");
+      exchange.variesBy(List.of("Origin"));
       exchange
           .header("Origin")
           .filter(origins::contains)
@@ -27,7 +27,7 @@ final class Cors {
     }
     response.setHeader(
         "Access-Control-Expose-Headers",
-        "Talegraph-Release, ETag, Link, Location, X-Total-Count, Content-Disposition, Retry-After");
+        "Talegraph-Release, ETag, Content-Range, Link, Location, X-Total-Count, Content-Disposition, Retry-After");
   }
 
   void preflight(Exchange exchange, String methods, boolean shared) {

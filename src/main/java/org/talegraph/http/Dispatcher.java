@@ -34,17 +34,18 @@ public final class Dispatcher extends HttpServlet {
   private final transient Map<Protocol, Handler> protocols;
   private final transient Optional<Routes.ProblemPage> problemPage;
   private final transient Cors cors;
+  private final transient Runnable admission;
   private final transient Traffic traffic;
 
   public Dispatcher(
       Routes routes, Store store, Tokens tokens, OwnSite own, Settings settings, Traffic traffic) {
     AnswerCache cache = new AnswerCache(settings.bytes("cache.size"));
-    this.site =
-        new Site(store, tokens, new Passes(tokens), own, cache, PublicAddress.configured(settings));
+    this.site = new Site(store, tokens, new Passes(tokens), own, cache, new Proxies(settings));
     this.routes =
         routes.own().stream().sorted(Comparator.comparing(Route::exactness).reversed()).toList();
     this.protocols = routes.protocols();
     this.problemPage = routes.problemPage();
+    this.admission = routes.admission();
     this.cors = new Cors(settings.text("cors.origins"));
     this.traffic = traffic;
     traffic.watch(cache);
@@ -92,6 +93,9 @@ public final class Dispatcher extends HttpServlet {
             access == Access.CURATOR
                 ? "This route is for curators."
                 : "This route is for reviewers and curators.");
+        if (access == Access.ANYONE) {
+          admission.run();
+        }
         route.get().handler().handle(exchange);
       } else {
         answerWithoutRoute(exchange, candidates);
@@ -111,7 +115,8 @@ public final class Dispatcher extends HttpServlet {
   private void setCommonHeaders(Exchange exchange, Access access) {
     HttpServletResponse response = exchange.response();
     response.setHeader("X-Content-Type-Options", "nosniff");
-    response.setHeader("Vary", "Accept, Accept-Encoding");
+    exchange.variesBy(List.of("Accept", "Accept-Encoding", "Authorization"));
+    exchange.variesBy(site.proxies().headers());
     // Always revalidated: the current release can change, and rights can close an old one.
     response.setHeader("Cache-Control", access == Access.ANYONE ? "no-cache" : "private, no-store");
     exchange.nameCurrentRelease();

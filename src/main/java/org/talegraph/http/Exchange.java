@@ -303,6 +303,10 @@ public final class Exchange {
     return reply.isUnchanged(tag);
   }
 
+  void variesBy(List<String> headers) {
+    reply.variesBy(headers);
+  }
+
   boolean acceptsGzip() {
     return reply.acceptsGzip();
   }
@@ -386,7 +390,7 @@ public final class Exchange {
 
   private PublicAddress address() {
     if (address == null) {
-      address = site.address().orElseGet(() -> PublicAddress.of(request));
+      address = site.proxies().addressOf(request);
     }
     return address;
   }

@@ -1,6 +1,7 @@
 package org.talegraph.http;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.net.URL;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,13 +34,17 @@ record PublicAddress(String origin, String prefix) {
     return Optional.of(new PublicAddress(matcher.group(1), matcher.group(2)));
   }
 
-  static PublicAddress of(HttpServletRequest request) {
-    String scheme = header(request, "X-Forwarded-Proto", SCHEME).orElse("http");
+  /** {@code forwarded} says whether the headers of a proxy count. */
+  static PublicAddress of(HttpServletRequest request, boolean forwarded) {
+    String scheme =
+        header(request, "X-Forwarded-Proto", SCHEME).filter(any -> forwarded).orElse("http");
     String host =
         header(request, "X-Forwarded-Host", HOST)
+            .filter(any -> forwarded)
             .or(() -> header(request, "Host", HOST))
             .orElseGet(() -> "localhost:" + request.getLocalPort());
-    String prefix = header(request, "X-Forwarded-Prefix", PREFIX).orElse("");
+    String prefix =
+        header(request, "X-Forwarded-Prefix", PREFIX).filter(any -> forwarded).orElse("");
     return new PublicAddress(
         scheme + "://" + host,
         prefix.endsWith("/") ? prefix.substring(0, prefix.length() - 1) : prefix);

@@ -4,8 +4,12 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.talegraph.dump.QuickGzip;
 
 /** Writes bodies: validators, 304 and gzip. */
@@ -53,6 +57,15 @@ public final class Reply {
       return true;
     }
     return false;
+  }
+
+  /** Tells shared caches of further headers on which the answer depends. */
+  void variesBy(List<String> headers) {
+    Set<String> all =
+        new LinkedHashSet<>(
+            List.of(StringUtils.split(Objects.toString(response.getHeader("Vary"), ""), ", ")));
+    all.addAll(headers);
+    response.setHeader("Vary", String.join(", ", all));
   }
 
   OutputStream stream(String contentType) throws IOException {

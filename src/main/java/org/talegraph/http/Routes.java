@@ -17,6 +17,7 @@ public final class Routes {
   private final List<Route> routes = new ArrayList<>();
   private final Map<Protocol, Handler> protocols = new EnumMap<>(Protocol.class);
   private Optional<ProblemPage> problemPage = Optional.empty();
+  private Runnable admission = () -> {};
 
   /** A public route that answers GET and HEAD. */
   public void get(String path, Handler handler) {
@@ -50,6 +51,11 @@ public final class Routes {
     problemPage = Optional.of(page);
   }
 
+  /** Names a check that may refuse any public request before its route is called. */
+  public void admitBy(Runnable check) {
+    admission = check;
+  }
+
   /** With those that Fuseki dispatches, at the paths that the packed assembler file gives them. */
   public List<Route> all() {
     List<Route> all = new ArrayList<>(routes);
@@ -67,5 +73,9 @@ public final class Routes {
 
   Optional<ProblemPage> problemPage() {
     return problemPage;
+  }
+
+  Runnable admission() {
+    return admission;
   }
 }

@@ -1,6 +1,5 @@
 package org.talegraph.http;
 
-import java.util.Optional;
 import org.talegraph.access.Passes;
 import org.talegraph.access.Tokens;
 import org.talegraph.site.OwnSite;
@@ -8,9 +7,4 @@ import org.talegraph.store.Store;
 
 /** What every request shares. */
 record Site(
-    Store store,
-    Tokens tokens,
-    Passes passes,
-    OwnSite own,
-    AnswerCache cache,
-    Optional<PublicAddress> address) {}
+    Store store, Tokens tokens, Passes passes, OwnSite own, AnswerCache cache, Proxies proxies) {}

@@ -22,6 +22,7 @@ public final class Visitor {
   }
 
   public Messages messages() {
+    exchange.variesBy(List.of("Accept-Language"));
     return site.own()
         .translations()
         .choose(
@@ -48,6 +49,7 @@ public final class Visitor {
   }
 
   private Stream<String> cookies(String name) {
+    exchange.variesBy(List.of("Cookie"));
     return Stream.ofNullable(exchange.request().getCookies())
         .flatMap(Arrays::stream)
         .filter(cookie -> cookie.getName().equals(name))

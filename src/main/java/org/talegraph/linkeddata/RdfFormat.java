@@ -21,7 +21,7 @@ import org.talegraph.result.ResultFormat;
 import org.talegraph.result.ResultWriter;
 
 /** What a resource or a graph can be asked for as, by {@code ?format=} or by {@code Accept}. */
-enum RdfFormat {
+public enum RdfFormat {
   TURTLE(List.of("ttl", "turtle"), "text/turtle; charset=utf-8"),
   JSON_LD(List.of("jsonld", "json-ld", "json"), "application/ld+json", "application/json"),
   N_TRIPLES(List.of("nt", "ntriples"), "application/n-triples"),
@@ -44,7 +44,7 @@ enum RdfFormat {
   }
 
   /** The offer that the request asks for; the first if it has no preference. */
-  static RdfFormat choose(Exchange exchange, RdfFormat... offers) {
+  public static RdfFormat choose(Exchange exchange, RdfFormat... offers) {
     Optional<String> name = exchange.param("format").map(text -> text.toLowerCase(Locale.ROOT));
     if (name.isPresent()) {
       return Stream.of(offers)
@@ -102,7 +102,7 @@ enum RdfFormat {
   }
 
   /** A graph that is small enough to be held in memory. */
-  Answer answer(Graph graph, Map<String, String> prefixes) {
+  public Answer answer(Graph graph, Map<String, String> prefixes) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ResultFormat syntax = ResultFormat.find(shortName(), ResultFormat.OF_GRAPHS).orElseThrow();
     new ResultWriter(syntax, prefixes).write(new Result.Triples(graph), out);

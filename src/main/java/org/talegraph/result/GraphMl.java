@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -23,8 +22,6 @@ import org.apache.jena.sparql.exec.RowSet;
 
 /** An edge list as GraphML. A row that lacks one end gives a node alone. */
 final class GraphMl {
-  static final Pattern NOT_XML =
-      Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x{FFFE}\\x{FFFF}]");
 
   private final EdgeList edges;
   private final List<Var> edgeColumns;
@@ -114,7 +111,7 @@ final class GraphMl {
   private static void data(XMLStreamWriter xml, String key, Node value) throws XMLStreamException {
     xml.writeStartElement("data");
     xml.writeAttribute("key", key);
-    xml.writeCharacters(NOT_XML.matcher(PlainValue.text(value)).replaceAll("\uFFFD"));
+    xml.writeCharacters(XmlCharacters.legal(PlainValue.text(value)));
     xml.writeEndElement();
   }
 

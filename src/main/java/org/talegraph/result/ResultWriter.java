@@ -102,7 +102,7 @@ public record ResultWriter(
   private static Binding fitForXml(Binding row) {
     row.forEach(
         (variable, term) -> {
-          if (GraphMl.NOT_XML.matcher(PlainValue.text(term)).find()) {
+          if (XmlCharacters.FORBIDDEN.matcher(PlainValue.text(term)).find()) {
             throw new TalegraphException(
                 TalegraphException.Kind.NOT_ACCEPTABLE,
                 "XML cannot hold a control character that is in %s. Ask for JSON or CSV."

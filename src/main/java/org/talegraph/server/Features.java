@@ -8,8 +8,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.talegraph.classification.Classifications;
 import org.talegraph.config.Configuration;
+import org.talegraph.config.Settings;
 import org.talegraph.diff.DiffRoutes;
 import org.talegraph.finding.TalegraphException;
+import org.talegraph.harvest.CrawlerRoutes;
+import org.talegraph.harvest.Histories;
+import org.talegraph.harvest.OaiRoutes;
 import org.talegraph.http.Routes;
 import org.talegraph.linkeddata.Fragments;
 import org.talegraph.linkeddata.GraphStoreRoutes;
@@ -19,9 +23,11 @@ import org.talegraph.profile.Profile;
 import org.talegraph.query.Precomputed;
 import org.talegraph.query.QueryRoutes;
 import org.talegraph.release.Derivation;
+import org.talegraph.replica.Snapshotted;
 import org.talegraph.result.Spools;
 import org.talegraph.search.Indexes;
 import org.talegraph.search.SearchRoutes;
+import org.talegraph.site.OwnSite;
 import org.talegraph.sparql.QueryRunner;
 import org.talegraph.sparql.Responder;
 import org.talegraph.sparql.SideGraph;
@@ -41,6 +47,7 @@ final class Features implements AutoCloseable {
   private final Store store;
   private final Classifications classifications;
   private final QueryRunner runner;
+  private final Histories histories;
   private final ExecutorService warming =
       Executors.newSingleThreadExecutor(Thread.ofPlatform().name("warm-up").daemon().factory());
 
@@ -50,6 +57,7 @@ final class Features implements AutoCloseable {
     this.classifications = new Classifications(store, configuration);
     classifications.joinReports();
     this.runner = new QueryRunner(configuration, this::sideGraph);
+    this.histories = new Histories(store);
   }
 
   static List<Derivation> derivations(Configuration configuration) {
@@ -61,10 +69,23 @@ final class Features implements AutoCloseable {
   }
 
   List<SideStore> sideStores() {
-    return List.of(classifications.sideStore());
+    return List.of(classifications.sideStore(), histories);
+  }
+
+  /** What follows the releases to a replica. */
+  List<Snapshotted> snapshotted(OwnSite site) {
+    return List.of(
+        new Snapshotted("site", site::version, site::snapshot, site::adopt),
+        new Snapshotted(
+            "classifications",
+            classifications::version,
+            classifications::publicSnapshot,
+            classifications::adopt),
+        new Snapshotted("harvest", store::catalog, histories::snapshot, histories::adopt));
   }
 
   void addTo(Routes routes) {
+    Settings settings = configuration.settings("server");
 
     Spools spools = new Spools(runner.limits());
     Responder responder = new Responder(spools);
@@ -77,6 +98,8 @@ final class Features implements AutoCloseable {
     new GraphStoreRoutes(this::sideGraph, spools).addTo(routes);
     new ResourceRoutes(configuration, this::sideGraph, pages).addTo(routes);
     classifications.addTo(routes);
+    new OaiRoutes(store, histories, settings).addTo(routes);
+    new CrawlerRoutes(store, settings).addTo(routes);
     new OpenApiRoutes(store, queries).addTo(routes);
     new WebApp(store, pages).addTo(routes);
   }
@@ -95,6 +118,7 @@ final class Features implements AutoCloseable {
   @Override
   public void close() {
     warming.close();
+    histories.close();
     runner.close();
     classifications.close();
   }

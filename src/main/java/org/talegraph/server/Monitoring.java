@@ -14,6 +14,7 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.talegraph.disk.Seal;
 import org.talegraph.finding.TalegraphException;
@@ -22,6 +23,7 @@ import org.talegraph.http.Access;
 import org.talegraph.http.Exchange;
 import org.talegraph.http.Routes;
 import org.talegraph.http.Traffic;
+import org.talegraph.replica.Replication;
 import org.talegraph.source.ReleaseId;
 import org.talegraph.store.Listing;
 import org.talegraph.store.Store;
@@ -32,16 +34,19 @@ final class Monitoring {
       String status,
       @JsonInclude @Nullable ReleaseId release,
       boolean readOnly,
-      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<ReleaseId> damaged) {}
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<ReleaseId> damaged,
+      Replication.@Nullable State replication) {}
 
   private final PrometheusMeterRegistry registry =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
   private final Store store;
   private final Features features;
+  private final Optional<Replication> replication;
   private volatile boolean ready;
   private boolean gauged;
 
-  Monitoring(Store store, Features features) {
+  Monitoring(Store store, Features features, Optional<Replication> replication) {
+    this.replication = replication;
     this.store = store;
     this.features = features;
   }
@@ -74,7 +79,12 @@ final class Monitoring {
             .toList();
     exchange.json(
         down ? 503 : 200,
-        new Health(damaged.isEmpty() ? "ok" : "damaged", current, store.isReadOnly(), named));
+        new Health(
+            damaged.isEmpty() ? "ok" : "damaged",
+            current,
+            store.isReadOnly(),
+            named,
+            replication.map(Replication::state).orElse(null)));
   }
 
   private List<Listing> damaged() {
@@ -102,6 +112,12 @@ final class Monitoring {
     new UptimeMetrics().bindTo(registry);
     FunctionCounter.builder("talegraph.queries.fallback", features, Features::fallbacks)
         .register(registry);
+    replication.ifPresent(
+        running ->
+            Gauge.builder(
+                    "talegraph.replication.current",
+                    () -> running.state() == Replication.State.CURRENT ? 1 : 0)
+                .register(registry));
     Gauge.builder("talegraph.releases.open", store, Store::openReleases).register(registry);
     Gauge.builder("talegraph.releases.held", store, s -> s.catalog().held().size())
         .register(registry);

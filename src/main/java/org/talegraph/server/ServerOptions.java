@@ -3,6 +3,7 @@ package org.talegraph.server;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.talegraph.config.Configuration;
+import org.talegraph.replica.Replication;
 
 /**
  * How to run a server.
@@ -16,4 +17,5 @@ public record ServerOptions(
     String host,
     int port,
     Optional<Path> release,
-    Optional<String> adminToken) {}
+    Optional<String> adminToken,
+    Optional<Replication.Plan> replication) {}

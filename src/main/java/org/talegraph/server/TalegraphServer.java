@@ -2,6 +2,7 @@ package org.talegraph.server;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.talegraph.access.Tokens;
@@ -14,7 +15,9 @@ import org.talegraph.catalog.ReleaseRoutes;
 import org.talegraph.config.Configuration;
 import org.talegraph.config.Settings;
 import org.talegraph.http.Dispatcher;
+import org.talegraph.http.Route;
 import org.talegraph.http.Routes;
+import org.talegraph.replica.Replication;
 import org.talegraph.site.OwnSite;
 import org.talegraph.store.Publisher;
 import org.talegraph.store.Store;
@@ -22,6 +25,7 @@ import org.talegraph.variant.SimilarRoutes;
 
 /** A running server over a store. Closing it leaves the store open for its owner to close. */
 public final class TalegraphServer implements AutoCloseable {
+  private final Routes routes = new Routes();
   private final String host;
   private final Tokens tokens;
   private final Welcome welcome;
@@ -32,6 +36,7 @@ public final class TalegraphServer implements AutoCloseable {
   private final LoadRoutes loads;
   private final Listener listener;
   private final Upkeep upkeep;
+  private final Optional<Replication> replication;
 
   /**
    * Starts listening, so that a port in use is found before any long load. {@code /health} answers
@@ -47,11 +52,18 @@ public final class TalegraphServer implements AutoCloseable {
     OwnSite site = new OwnSite(store, configuration);
     publisher = publisher(store, configuration);
     features = new Features(configuration, store);
-    monitoring = new Monitoring(store, features);
+    replication =
+        options
+            .replication()
+            .map(
+                plan ->
+                    new Replication(
+                        plan, store, features.snapshotted(site), publisher.repairs(), settings));
+    monitoring = new Monitoring(store, features, replication);
     store.onSwitch(features::warmUp);
     loads = new LoadRoutes(store, publisher, configuration, options.release());
 
-    Routes routes = new Routes();
+    replication.ifPresent(following -> routes.admitBy(following::admit));
     monitoring.addTo(routes);
     loads.addTo(routes);
     new StoreRoutes(store, publisher.repairs(), features.sideStores()).addTo(routes);
@@ -66,11 +78,13 @@ public final class TalegraphServer implements AutoCloseable {
       listener = new Listener(dispatcher, host, options.port(), configuration);
     } catch (RuntimeException e) {
       loads.close();
+      replication.ifPresent(Replication::close);
       features.close();
       throw e;
     }
     upkeep = new Upkeep(store, publisher.repairs());
     upkeep.start();
+    replication.ifPresent(Replication::start);
   }
 
   /** Loads releases with all that the server's features want prepared at load time. */
@@ -95,6 +109,10 @@ public final class TalegraphServer implements AutoCloseable {
     return welcome
         .code()
         .map(code -> StringUtils.stripEnd(root, "/") + "/app/releases#welcome=" + code);
+  }
+
+  public List<Route> routes() {
+    return routes.all();
   }
 
   public Tokens tokens() {
@@ -130,6 +148,7 @@ public final class TalegraphServer implements AutoCloseable {
   public void close() {
     listener.close();
     loads.close();
+    replication.ifPresent(Replication::close);
     upkeep.close();
     features.close();
   }

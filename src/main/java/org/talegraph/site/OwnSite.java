@@ -1,5 +1,6 @@
 package org.talegraph.site;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
@@ -13,6 +14,8 @@ import org.talegraph.store.Store;
 /** The site's settings, as the store keeps them, and its languages. Thread-safe. */
 public final class OwnSite {
   private static final Logger LOG = LoggerFactory.getLogger(OwnSite.class);
+
+  private static final String SNAPSHOT = "site.json";
 
   private final Store store;
   private final Translations translations;
@@ -50,7 +53,22 @@ public final class OwnSite {
 
   public synchronized void change(UnaryOperator<SiteSettings> edit) {
     store.requireWritable();
-    SiteSettings next = edit.apply(settings);
+    keep(edit.apply(settings));
+  }
+
+  /** Writes the settings into an empty folder. */
+  public void snapshot(Path target) {
+    CheckedJson.write(target.resolve(SNAPSHOT), settings);
+  }
+
+  /** For a replica, which refuses every other change. */
+  public synchronized void adopt(Path snapshot) {
+    keep(
+        CheckedJson.read(snapshot.resolve(SNAPSHOT), SiteSettings.class)
+            .orElse(SiteSettings.DEFAULT));
+  }
+
+  private void keep(SiteSettings next) {
     CheckedJson.write(store.layout().site(), next);
     settings = next;
     changes.incrementAndGet();

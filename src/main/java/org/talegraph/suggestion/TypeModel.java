@@ -14,6 +14,8 @@ final class TypeModel {
   /** A summary of this many words counts half as much as the transcript. */
   private static final double SHORT_SUMMARY = 12;
 
+  private static final double FEW_TYPES = 6;
+
   private final RidgeModel recordings;
   private final DefinitionModel definitions;
   private final float[] usual;
@@ -63,7 +65,10 @@ final class TypeModel {
   private Map<TypeCode, Double> scores(Terms text) {
     Map<TypeCode, Double> scores = new HashMap<>();
     ObjDoubleConsumer<TypeCode> add = (type, score) -> scores.merge(type, score, Double::sum);
-    recordings.fit(text).score(add);
+    // Among very few types the regression cannot tell their own words from those of any tale.
+    double trust =
+        definitions.types().isEmpty() ? 1 : Math.min(1, recordings.types().size() / FEW_TYPES);
+    recordings.fit(text).score((type, score) -> add.accept(type, trust * score));
     definitions.score(text, usual, add);
     return scores;
   }

@@ -5,12 +5,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.jena.graph.NodeFactory;
+import org.talegraph.catalog.ReleaseEntry;
+import org.talegraph.catalog.SchemaDataset;
+import org.talegraph.disk.Seal;
 import org.talegraph.finding.TalegraphException;
 import org.talegraph.http.Answer;
 import org.talegraph.http.Exchange;
 import org.talegraph.http.Problem;
 import org.talegraph.http.Routes;
 import org.talegraph.linkeddata.Pages;
+import org.talegraph.source.ReleaseId;
+import org.talegraph.store.Listing;
 import org.talegraph.store.OpenRelease;
 import org.talegraph.store.Store;
 import org.talegraph.web.folktale.ComparisonPage;
@@ -46,7 +51,7 @@ public final class WebApp {
     routes.get(Section.QUERIES.path() + "/{name}", WebApp::sendQuery);
     routes.get(Section.PEOPLE.path(), x -> sendRendered(x, Section.PEOPLE, NameIndex::ofPeople));
     routes.get(Section.PLACES.path(), x -> sendRendered(x, Section.PLACES, NameIndex::ofPlaces));
-    addScripted(routes, Section.RELEASES, "releases");
+    routes.get(Section.RELEASES.path(), this::sendReleases);
     addScripted(routes, Section.ABOUT, "about");
     addScripted(routes, Section.SETTINGS, "site");
     SiteFiles.addTo(routes);
@@ -72,6 +77,27 @@ public final class WebApp {
                   : Page.of(section, template, Map.of());
           exchange.send(200, Layout.render(exchange, release, page));
         });
+  }
+
+  /**
+   * The script shows the release that is named. Only a public one is described to search engines.
+   */
+  private void sendReleases(Exchange exchange) throws IOException {
+    Page page = Page.of(Section.RELEASES, "releases", Map.of());
+    Optional<ReleaseId> named =
+        exchange.param("release").filter(ReleaseId::isValid).map(ReleaseId::new);
+    Optional<Listing> shown =
+        named
+            .or(store::current)
+            .flatMap(store.catalog()::findPublished)
+            .filter(listing -> store.soundness().check(listing, Seal.Depth.SIZES).isEmpty());
+    if (shown.isPresent()) {
+      page =
+          page.describing(
+              SchemaDataset.of(exchange.release(shown.get().id()), shown.get(), exchange::url),
+              named.map(ReleaseEntry::pageOf).orElse(Section.RELEASES.path()));
+    }
+    exchange.send(200, Layout.render(exchange, current(exchange), page));
   }
 
   private static void sendQuery(Exchange exchange) throws IOException {
@@ -123,7 +149,6 @@ public final class WebApp {
     }
   }
 
-  /** On the Releases page, {@code ?release=} is the script's to read. */
   private Optional<OpenRelease> releaseFor(Exchange exchange, Section section) {
     boolean named =
         section.showsAnyRelease()

@@ -1,20 +1,16 @@
 package org.talegraph.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.talegraph.Client;
+import org.talegraph.Installed;
 import org.talegraph.http.Reply;
 
 /** Real nginx on the shipped configuration, in which only the ports are changed. */
@@ -48,19 +44,20 @@ final class Nginx extends Client implements AutoCloseable {
   /** With the changes that an operator would make to the file. */
   Nginx(Path folder, int primary, int replica, UnaryOperator<String> edit)
       throws IOException, InterruptedException {
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
+    port = Installed.freePort();
     Map<String, Integer> ports = Map.of("8080", port, "3030", primary, "3031", replica);
     Files.writeString(
         folder.resolve("talegraph.conf"),
         PORT.matcher(edit.apply(Files.readString(Path.of("deploy/nginx.conf"))))
-            .replaceAll(shipped -> ports.get(shipped.group()).toString()));
+            .replaceAll(
+                shipped ->
+                    String.valueOf(
+                        ports.getOrDefault(shipped.group(), Integer.valueOf(shipped.group())))));
     Files.writeString(folder.resolve("nginx.conf"), MAIN_CONFIGURATION);
     Path log = folder.resolve("nginx.log");
     process =
         new ProcessBuilder(
-                program().orElseThrow(), "-p", folder + "/", "-c", "nginx.conf", "-e", "stderr")
+                Installed.program("nginx"), "-p", folder + "/", "-c", "nginx.conf", "-e", "stderr")
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();
@@ -73,11 +70,7 @@ final class Nginx extends Client implements AutoCloseable {
 
   /** Skips the test on a machine without nginx, but never in CI. */
   static void assumeInstalled() {
-    if (program().isEmpty()) {
-      assertThat(System.getenv("CI")).as("CI requires nginx").isNotEqualTo("true");
-      System.err.println("Skipped: the test of deploy/nginx.conf needs nginx");
-    }
-    assumeTrue(program().isPresent(), "nginx is not installed");
+    Installed.program("nginx");
   }
 
   /** The host and port of each server that nginx sent the request to, parted by commas. */
@@ -93,14 +86,5 @@ final class Nginx extends Client implements AutoCloseable {
   @Override
   public void close() {
     process.destroyForcibly().onExit().join();
-  }
-
-  private static Optional<String> program() {
-    return Pattern.compile(File.pathSeparator)
-        .splitAsStream(System.getenv("PATH") + File.pathSeparator + "/usr/sbin")
-        .map(folder -> Path.of(folder, "nginx"))
-        .filter(Files::isExecutable)
-        .map(Path::toString)
-        .findFirst();
   }
 }

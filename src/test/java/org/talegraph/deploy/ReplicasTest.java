@@ -75,7 +75,9 @@ class ReplicasTest {
     assertThat(replica.asCurator("POST", activate).status()).isEqualTo(403);
     assertThat(serversOf(() -> nginx.asCurator("POST", activate))).containsOnly(address(primary));
     assertThat(serversOf(() -> nginx.asCurator("GET", "/search"))).containsOnly(address(primary));
-    assertThat(serversOf(() -> nginx.get("/classifications"))).containsOnly(address(primary));
+    for (String path : List.of("/classifications", "/reviewed-types", "/oai?verb=Identify")) {
+      assertThat(serversOf(() -> nginx.get(path))).containsOnly(address(primary));
+    }
   }
 
   @Test

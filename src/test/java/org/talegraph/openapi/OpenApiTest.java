@@ -27,6 +27,9 @@ class OpenApiTest {
   private static final JsonSchemaFactory SCHEMAS =
       JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012);
 
+  private static final String OF_THE_WEB_APP =
+      "/|/app/.*|/admin/(drafts.*|answers|welcome|pass|releases/.*/(keep|impact))";
+
   private record Operation(String method, String path, JsonNode node) {}
 
   private static TestServer server;
@@ -53,20 +56,24 @@ class OpenApiTest {
   }
 
   @Test
-  void everySavedQueryAndEveryMainRouteIsDescribed() {
-    List<String> expected =
-        new ArrayList<>(
-            List.of(
-                "/sparql",
-                "/data",
-                "/queries",
-                "/search",
-                "/releases",
-                "/classifications",
-                "/suggest",
-                "/admin/releases",
-                "/metrics",
-                "/health"));
+  void everyRouteButThoseOfTheWebAppIsDescribed() {
+    assertThat(
+            server.server().routes().stream()
+                .filter(route -> !route.path().matches(OF_THE_WEB_APP))
+                .filter(
+                    route ->
+                        operations()
+                            .noneMatch(
+                                operation ->
+                                    operation.method.equals(route.method())
+                                        && ActiveRoutes.covers(route, operation.path)))
+                .map(route -> route.method() + " " + route.path()))
+        .isEmpty();
+  }
+
+  @Test
+  void everySavedQueryIsDescribed() {
+    List<String> expected = new ArrayList<>();
     server
         .get("/queries")
         .json()

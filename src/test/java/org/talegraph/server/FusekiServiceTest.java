@@ -122,7 +122,8 @@ class FusekiServiceTest {
     Configuration configuration = changed(packed, own);
     try (Store store = Store.open(folder.resolve("store"), configuration)) {
       ServerOptions options =
-          new ServerOptions(configuration, "127.0.0.1", 0, Optional.empty(), Optional.empty());
+          new ServerOptions(
+              configuration, "127.0.0.1", 0, Optional.empty(), Optional.empty(), Optional.empty());
 
       assertThatThrownBy(() -> new TalegraphServer(store, options))
           .hasMessageStartingWith(Profile.ASSEMBLER)

@@ -8,18 +8,24 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.lang3.ThreadUtils;
 import org.talegraph.finding.TalegraphException;
 
 /** Each method has reached the disk when it returns, and names the file when it fails. */
 public final class Disk {
+  private static final int TRIES_ON_WINDOWS = 8;
+
   private Disk() {}
 
   /** Replaces a file so that a reader, or a restart, sees all of the old or all of the new. */
@@ -59,11 +65,29 @@ public final class Disk {
     try {
       if (Files.exists(path)) {
         for (Path inner : deepestFirst(path)) {
-          Files.deleteIfExists(inner);
+          delete(inner, Files::deleteIfExists, isPosix(path) ? 1 : TRIES_ON_WINDOWS);
         }
       }
     } catch (IOException e) {
       throw TalegraphException.failed("Cannot remove " + path, e);
+    }
+  }
+
+  /**
+   * Windows refuses to delete a mapped file, and Java unmaps one only when its buffer is collected.
+   */
+  static void delete(Path file, IOConsumer<Path> deleter, int tries) throws IOException {
+    for (int tried = 1; ; tried++) {
+      try {
+        deleter.accept(file);
+        return;
+      } catch (FileSystemException inUse) {
+        if (tried == tries) {
+          throw inUse;
+        }
+        System.gc();
+        ThreadUtils.sleepQuietly(Duration.ofMillis(10L << tried));
+      }
     }
   }
 

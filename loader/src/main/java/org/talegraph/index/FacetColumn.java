@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.jena.system.G;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.FixedBitSet;
@@ -133,8 +132,8 @@ final class FacetColumn {
   }
 
   /** How many records have a value of each group, in one pass. */
-  <G> Map<G, Integer> countGroups(Function<FieldValue, Collection<G>> groupsOf) {
-    Map<G, Tally> tallies = new HashMap<>();
+  <K> Map<K, Integer> countGroups(Function<FieldValue, Collection<K>> groupsOf) {
+    Map<K, Tally> tallies = new HashMap<>();
     Tally[][] byOrdinal = new Tally[totals.length][0];
     for (int ordinal = 0; ordinal < missing(); ordinal++) {
       byOrdinal[ordinal] =

@@ -23,4 +23,9 @@ public record Hit(
   public String languageOf(String field) {
     return languages.getOrDefault(field, "");
   }
+
+  /** Empty also for a field that was not asked for. */
+  public List<FieldValue> values(String field) {
+    return fields.getOrDefault(field, List.of());
+  }
 }

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.jena.system.G;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.NoLockFactory;
@@ -147,8 +146,8 @@ public final class RecordIndex implements AutoCloseable {
   }
 
   /** How many records have a value of each group into which a facet's values fall. */
-  public <G> Map<G, Integer> countGroups(
-      String facet, Function<FieldValue, Collection<G>> groupsOf) {
+  public <K> Map<K, Integer> countGroups(
+      String facet, Function<FieldValue, Collection<K>> groupsOf) {
     return facet(facet).countGroups(groupsOf);
   }
 

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.io.function.Uncheck;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.Triple;
 import org.talegraph.config.Versions;
 import org.talegraph.disk.Disk;
 import org.talegraph.disk.Fault;
@@ -58,6 +60,15 @@ public final class JournalFolder {
       }
       seal();
     }
+  }
+
+  /** Gives an empty folder a sealed log that adds the graph, unless that is empty too. */
+  public JournalFolder fill(Graph graph) throws IOException {
+    if (graph.contains(Triple.ANY)) {
+      log.replaceBy(graph);
+      seal();
+    }
+    return this;
   }
 
   boolean exists() {

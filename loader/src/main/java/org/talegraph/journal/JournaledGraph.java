@@ -96,15 +96,28 @@ public final class JournaledGraph implements AutoCloseable {
   /** Fills an empty folder with the graph as it is now. */
   public void copyTo(Path target) throws IOException {
     if (folder.exists()) {
-      JournalFolder copy = new JournalFolder(target);
-      read(
-          graph ->
-              Uncheck.get(
-                  () -> {
-                    copy.log.replaceBy(graph);
-                    return graph;
-                  }));
-      copy.seal();
+      read(graph -> Uncheck.get(() -> new JournalFolder(target).fill(graph)));
+    }
+  }
+
+  /**
+   * Takes over a folder that {@link JournalFolder#fill} wrote, or an empty one. Nothing stays of
+   * the former graph.
+   */
+  public void replaceBy(Path copy) throws IOException {
+    JournalFolder next = new JournalFolder(copy);
+    if (next.exists()) {
+      next.rebuildAndSeal();
+    }
+    synchronized (writing) {
+      inUse.writeLock().lock();
+      try {
+        shut(false);
+        Disk.remove(folder.path);
+        Disk.publish(copy, folder.path);
+      } finally {
+        inUse.writeLock().unlock();
+      }
     }
   }
 

@@ -23,7 +23,7 @@ import org.talegraph.vocabulary.Rdfs;
 /**
  * Describes a release that was made from tables as a DCAT dataset. It states no date of its own.
  */
-final class DatasetDescription {
+public final class DatasetDescription {
   private record Dump(String ending, String mediaType, String title) {}
 
   private static final List<Dump> DUMPS =
@@ -43,7 +43,11 @@ final class DatasetDescription {
     this.graph = graph;
     this.base = base;
     this.id = id;
-    this.dataset = iri("dataset/corpus/" + id);
+    this.dataset = NodeFactory.createURI(iriOf(base, id));
+  }
+
+  public static String iriOf(String base, ReleaseId id) {
+    return base + "dataset/corpus/" + id;
   }
 
   void add(Manifest manifest, Collection<Node> records) {
@@ -113,7 +117,7 @@ final class DatasetDescription {
     return NodeFactory.createLiteralLang(text, language.apply(text));
   }
 
-  private static Node addressOrText(String text) {
+  public static Node addressOrText(String text) {
     try {
       return new URI(text).isAbsolute() && text.contains("://")
           ? NodeFactory.createURI(text)
@@ -123,7 +127,8 @@ final class DatasetDescription {
     }
   }
 
-  private static Node date(String iso) {
+  /** A year, a month or a day. */
+  public static Node date(String iso) {
     XSDDatatype precision =
         switch (iso.length()) {
           case 4 -> XSDDatatype.XSDgYear;

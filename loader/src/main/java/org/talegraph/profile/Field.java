@@ -39,7 +39,8 @@ public record Field(
     Set<Node> covered,
     Optional<GraphPattern> sequence,
     Optional<GraphPattern> marks,
-    Optional<Cited> cited) {
+    Optional<Cited> cited,
+    Optional<Element> dublinCore) {
 
   /** What a field is used for. Each is a key of the profile whose value is true or false. */
   public enum Use {
@@ -73,6 +74,8 @@ public record Field(
     LEAD("lead"),
     /** Tells a record from all others even when its id changes. */
     IDENTIFIES("identifies"),
+    /** Its values are the sets by which records are harvested. */
+    HARVEST_SET("harvestSet"),
     /** Follows from other fields, so a diff leaves it out. */
     DERIVED("derived");
 
@@ -89,12 +92,37 @@ public record Field(
 
   /** What a field is in a citation. */
   public enum Cited {
-    AUTHOR,
+    AUTHOR(Element.CREATOR),
+    CONTRIBUTOR(Element.CONTRIBUTOR),
+    JOURNAL(Element.SOURCE),
+    PLACE(Element.COVERAGE),
+    DATE(Element.DATE),
+    SHELFMARK(Element.SOURCE);
+
+    private final Element element;
+
+    Cited(Element element) {
+      this.element = element;
+    }
+  }
+
+  /** The elements of Dublin Core. */
+  public enum Element {
+    TITLE,
+    CREATOR,
+    SUBJECT,
+    DESCRIPTION,
+    PUBLISHER,
     CONTRIBUTOR,
-    JOURNAL,
-    PLACE,
     DATE,
-    SHELFMARK
+    TYPE,
+    FORMAT,
+    IDENTIFIER,
+    SOURCE,
+    LANGUAGE,
+    RELATION,
+    COVERAGE,
+    RIGHTS
   }
 
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
@@ -142,7 +170,8 @@ public record Field(
                 "covers",
                 "sequence",
                 "marks",
-                "cite"));
+                "cite",
+                "dc"));
     Set<Use> uses = EnumSet.noneOf(Use.class);
     for (Use use : Use.values()) {
       keys.add(use.key);
@@ -163,6 +192,7 @@ public record Field(
     Set<Node> covered = new HashSet<>(field.iris("covers"));
     covered.addAll(pattern.properties());
     via.ifPresent(first -> covered.addAll(first.properties()));
+    Optional<Cited> cited = field.choice("cite", Cited.class);
     return new Field(
         name,
         field.text("label").orElse(name),
@@ -174,6 +204,7 @@ public record Field(
         Set.copyOf(covered),
         GraphPattern.read(field, "sequence", RECORD, GraphPattern.LIST),
         GraphPattern.read(field, "marks", RECORD, GraphPattern.QUOTE, GraphPattern.START, VALUE),
-        field.choice("cite", Cited.class));
+        cited,
+        field.choice("dc", Element.class).or(() -> cited.map(part -> part.element)));
   }
 }

@@ -28,6 +28,7 @@ public final class Backup {
           StoreFolder.SECRET,
           StoreFolder.SECRET_SUM,
           StoreFolder.TOKENS,
+          StoreFolder.FOLLOWING,
           StoreFolder.SITE,
           StoreFolder.ANSWERS);
 

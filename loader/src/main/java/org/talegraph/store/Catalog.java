@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.Nulls;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -70,6 +71,33 @@ public record Catalog(
   /** The releases whose files are in the store. */
   public List<Listing> held() {
     return releases.stream().filter(listing -> !listing.wasWithdrawn()).toList();
+  }
+
+  /** The releases that anyone may read, in the order of loading. */
+  public List<Listing> published() {
+    return held().stream().filter(Listing::isPublic).toList();
+  }
+
+  public Optional<Listing> findPublished(ReleaseId id) {
+    return find(id).filter(published()::contains);
+  }
+
+  /** The last public release that was first published before this one was. */
+  public Optional<ReleaseId> publishedBefore(ReleaseId id) {
+    return releases.stream()
+        .filter(listing -> listing.published() != null)
+        .sorted(Comparator.comparing(listing -> Objects.requireNonNull(listing.published())))
+        .map(Listing::id)
+        .takeWhile(other -> !other.equals(id))
+        .filter(other -> findPublished(other).isPresent())
+        .reduce((earlier, later) -> later);
+  }
+
+  /** Each time that a release became current, the first first. */
+  public List<Event> switches() {
+    return audit.stream()
+        .filter(event -> List.of("activate", "rollback").contains(event.action()))
+        .toList();
   }
 
   /** One word for where a release stands: current, published, staged, restricted or withdrawn. */

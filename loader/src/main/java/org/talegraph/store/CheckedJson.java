@@ -43,10 +43,19 @@ public final class CheckedJson {
     }
   }
 
+  /** Empty if the bytes are not as {@link #bytesOf} gave them. */
+  public static Optional<ObjectNode> sound(byte[] bytes) {
+    try {
+      return Optional.ofNullable(Json.MAPPER.readValue(bytes, ObjectNode.class))
+          .filter(CheckedJson::takeChecksum);
+    } catch (IOException unreadable) {
+      return Optional.empty();
+    }
+  }
+
   static Optional<ObjectNode> sound(Path file) {
     try {
-      return Optional.of(Json.MAPPER.readValue(Files.readAllBytes(file), ObjectNode.class))
-          .filter(CheckedJson::takeChecksum);
+      return sound(Files.readAllBytes(file));
     } catch (IOException unreadable) {
       return Optional.empty();
     }
@@ -62,7 +71,7 @@ public final class CheckedJson {
     return checksum != null && checksum.asText().equals(DigestUtils.sha256Hex(written.toString()));
   }
 
-  static byte[] bytesOf(Object value) throws IOException {
+  public static byte[] bytesOf(Object value) throws IOException {
     ObjectNode tree = Json.MAPPER.valueToTree(value);
     return Json.MAPPER
         .writerWithDefaultPrettyPrinter()

@@ -57,6 +57,12 @@ public record Listing(
     return new Listing(id, hash, folder, all, loaded, published, withdrawn, restrictedBy, draft);
   }
 
+  /** Without the fingerprints of the curator's files. */
+  public Listing withoutSources() {
+    return new Listing(
+        id, hash, folder, List.of(), loaded, published, withdrawn, restrictedBy, draft);
+  }
+
   Listing kept() {
     return new Listing(
         id, hash, folder, sources, loaded, published, withdrawn, restrictedBy, false);

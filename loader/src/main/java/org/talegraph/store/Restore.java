@@ -1,18 +1,10 @@
 package org.talegraph.store;
 
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static java.nio.file.StandardOpenOption.SPARSE;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Set;
 import java.util.zip.CRC32;
@@ -22,14 +14,13 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.talegraph.config.Configuration;
 import org.talegraph.disk.Disk;
+import org.talegraph.disk.SparseFile;
 import org.talegraph.finding.TalegraphException;
 
 /** Unpacks a {@link Backup} into an empty folder. The folder is a store only once all is there. */
 public final class Restore {
   /** Hidden, so that the folder still counts as empty if a restore is killed while unpacking. */
   private static final String WORK = ".restoring";
-
-  private static final byte[] ZEROS = new byte[1 << 16];
 
   private Restore() {}
 
@@ -93,34 +84,16 @@ public final class Restore {
     if (!file.startsWith(folder) || file.equals(folder)) {
       throw new ZipException("its entry " + entry.getName() + " points outside the store.");
     }
-    Files.createDirectories(file.resolve("..").normalize());
+
     boolean secret =
         Set.of(StoreFolder.SECRET, StoreFolder.TOKENS, StoreFolder.ANSWERS)
             .contains(entry.getName());
     FileAttribute<?>[] access = secret ? Disk.ownerOnly(file) : new FileAttribute<?>[0];
-    try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
-        FileChannel out = FileChannel.open(file, Set.of(CREATE_NEW, WRITE, SPARSE), access)) {
-      copySparsely(in, out);
+    try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+      SparseFile.write(in, file, access);
       if (in.getChecksum().getValue() != entry.getCrc()) {
         throw new ZipException("the checksum of " + entry.getName() + " is wrong.");
       }
-    }
-  }
-
-  /** TDB2 pads each of its two dozen files with zeros to 8 MB; as holes, they take no space. */
-  private static void copySparsely(InputStream in, FileChannel out) throws IOException {
-    byte[] chunk = new byte[ZEROS.length];
-    long position = 0;
-    for (int length; (length = in.readNBytes(chunk, 0, chunk.length)) > 0; position += length) {
-      if (!Arrays.equals(chunk, 0, length, ZEROS, 0, length)) {
-        ByteBuffer bytes = ByteBuffer.wrap(chunk, 0, length);
-        while (bytes.hasRemaining()) {
-          out.write(bytes, position + bytes.position());
-        }
-      }
-    }
-    if (out.size() < position) {
-      out.write(ByteBuffer.allocate(1), position - 1);
     }
   }
 }

@@ -29,14 +29,11 @@ final class Restrictions {
       StoreFolder store, Catalog catalog, Configuration configuration) {
     Pseudonyms hashes = new Pseudonyms(store.secret());
     Map<String, ReleaseId> known = Map.of();
-    for (Catalog.Event event : catalog.audit()) {
+    for (Catalog.Event event : catalog.switches()) {
       Optional<Path> files =
           catalog
               .find(event.release())
-              .filter(
-                  listing ->
-                      !listing.wasWithdrawn()
-                          && List.of("activate", "rollback").contains(event.action()))
+              .filter(listing -> !listing.wasWithdrawn())
               .map(store::release);
       Optional<List<RecordRights>> records =
           files.flatMap(folder -> ReachBack.readable(folder, configuration));

@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.Validate;
+import org.jspecify.annotations.Nullable;
 import org.talegraph.config.Configuration;
 import org.talegraph.disk.Disk;
 import org.talegraph.disk.Seal;
@@ -38,6 +41,7 @@ public final class Store implements AutoCloseable {
   private final OpenReleases open;
   private volatile BiConsumer<Set<String>, Findings> inspector = (ids, findings) -> {};
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private volatile Runnable lastReader = () -> {};
   private volatile Catalog catalog;
 
   private Store(
@@ -63,7 +67,29 @@ public final class Store implements AutoCloseable {
       throw TalegraphException.invalid(
           root + " is neither a Talegraph store nor an empty folder. Choose another --store.");
     }
+    if (new StoreFolder(root).isCopy()) {
+      throw TalegraphException.invalid(
+          "The store at %s is a replica's copy, without the primary's secret. Serve it with --follow. A new primary starts from a backup."
+              .formatted(root));
+    }
     return lock(root, configuration, false);
+  }
+
+  /** Opens or makes a store that holds only what {@link #follow} gives it. */
+  public static Store openCopy(Path root, Configuration configuration) {
+    if (!new StoreFolder(root).isCopy()) {
+      if (!StoreFolder.isVacant(root)) {
+        throw TalegraphException.invalid(
+            root
+                + " is not empty, and following would replace what it holds. Choose another --store.");
+      }
+      try {
+        Disk.replace(Files.createDirectories(root).resolve(StoreFolder.FOLLOWING), new byte[0]);
+      } catch (IOException e) {
+        throw TalegraphException.failed("Cannot make a store at " + root, e);
+      }
+    }
+    return lock(root, configuration, true);
   }
 
   /** Opens an existing store, and refuses every change to it. */
@@ -223,11 +249,19 @@ public final class Store implements AutoCloseable {
   }
 
   /** Withdraws a release for good. Its files go when the last lease on it is closed. */
-  public synchronized void withdraw(ReleaseId id, String actor) {
+  public void withdraw(ReleaseId id, String actor) {
     requireWritable();
-    Listing listing = catalog.require(id);
-    commit(catalog.withdrawing(id, actor));
-    open.remove(listing);
+    lastReader.run();
+    synchronized (this) {
+      Listing listing = catalog.require(id);
+      commit(catalog.withdrawing(id, actor));
+      open.remove(listing);
+    }
+  }
+
+  /** Names who gets to read a release once more before it is withdrawn. */
+  public void beforeWithdrawal(Runnable reader) {
+    lastReader = reader;
   }
 
   /** Removes a release if it is still a draft. */
@@ -290,6 +324,29 @@ public final class Store implements AutoCloseable {
       }
       throw e;
     }
+  }
+
+  /**
+   * Makes a copy list just these releases. The files of any other go when its last reader is done.
+   *
+   * @param arrived the finished folder of each release that is not held yet
+   */
+  public synchronized void follow(
+      @Nullable ReleaseId current, List<Listing> releases, Map<Listing, Path> arrived) {
+    Validate.validState(folder.isCopy());
+    Catalog next = new Catalog(current, releases, List.of(), Map.of());
+    if (next.equals(catalog)) {
+      return;
+    }
+    arrived.forEach(
+        (listing, files) -> {
+          Disk.publish(files, folder.release(listing));
+          soundness.clear(listing);
+        });
+    List<Listing> gone =
+        catalog.held().stream().filter(listing -> !next.held().contains(listing)).toList();
+    commit(next);
+    gone.forEach(open::remove);
   }
 
   synchronized void noteRepair(ReleaseId id, String actor) {

@@ -34,6 +34,7 @@ public final class StoreFolder {
   static final String TOKENS = "tokens.json";
   static final String SITE = "site.json";
   static final String ANSWERS = "answers.json";
+  static final String FOLLOWING = "following";
   static final String LOCK = "lock";
   static final String RELEASES = "releases";
   static final String STAGING = "staging";
@@ -77,7 +78,7 @@ public final class StoreFolder {
 
   /** Whether a new store makes this entry of its folder. */
   static boolean isOwn(Path entry) {
-    return Set.of(MARKER, CATALOG, SECRET, SECRET_SUM, LOCK, RELEASES, STAGING)
+    return Set.of(MARKER, CATALOG, SECRET, SECRET_SUM, FOLLOWING, LOCK, RELEASES, STAGING)
         .contains(String.valueOf(entry.getFileName()));
   }
 
@@ -118,6 +119,13 @@ public final class StoreFolder {
 
   public Path tokens() {
     return root.resolve(TOKENS);
+  }
+
+  /**
+   * Whether the store is a follower's copy, which lacks the primary's secret and private releases.
+   */
+  public boolean isCopy() {
+    return Files.exists(root.resolve(FOLLOWING));
   }
 
   /** The key of this store's pseudonyms. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -15,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.Size;
+import net.jqwik.api.statistics.Statistics;
 import org.apache.commons.io.IOUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,10 +95,17 @@ class TextEncodingTest {
       Charset charset = Charset.forName(name);
       String text =
           String.join(",", words.stream().filter(charset.newEncoder()::canEncode).toList());
+      boolean refused = false;
       try {
         assertThat(read(text.getBytes(charset), null)).isEqualTo(text);
       } catch (UnknownEncodingException doubt) {
         assertThat(doubt).hasMessageContaining("UTF-8");
+        refused = true;
+      }
+      if (!StandardCharsets.US_ASCII.newEncoder().canEncode(text)) {
+        Statistics.label(name)
+            .collect(refused)
+            .coverage(doubts -> doubts.check(false).percentage(share -> share > 50));
       }
     }
   }

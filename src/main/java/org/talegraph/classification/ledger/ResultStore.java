@@ -47,6 +47,15 @@ public final class ResultStore implements SideStore, AutoCloseable {
     return change(() -> graph.erase(writer));
   }
 
+  /** For a replica, which refuses every other change. */
+  public void adopt(Path snapshot) throws IOException {
+    try {
+      graph.replaceBy(snapshot);
+    } finally {
+      version.incrementAndGet();
+    }
+  }
+
   private <T> T change(Supplier<T> change) {
     store.requireWritable();
     try {

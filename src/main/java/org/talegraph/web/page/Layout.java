@@ -79,6 +79,7 @@ public final class Layout {
       boolean translated,
       List<Language> languages,
       String messages,
+      String linkedData,
       String body) {}
 
   private Layout() {}
@@ -121,15 +122,19 @@ public final class Layout {
                     other ->
                         new Language(other.tag(), other.name(), other.tag().equals(messages.tag())))
                 .toList(),
-            // No text may end the element that holds it.
-            Json.MAPPER.valueToTree(messages.texts()).toString().replace("<", "\\u003c"),
+            inScript(messages.texts()),
+            page.linkedData() == null ? "" : inScript(page.linkedData()),
             Templates.render(page.template(), messages, page.model(), site));
     byte[] html = Templates.render("layout", messages, frame, site).getBytes(UTF_8);
     return Answer.of("text/html; charset=utf-8", html)
         .withHeader("Content-Security-Policy", policy(page, exchange.ownSite().tiles()))
         .withHeader("Content-Language", messages.tag())
-        .withHeader("Vary", "Accept, Accept-Encoding, Accept-Language, Cookie")
         .withHeader("Referrer-Policy", "same-origin");
+  }
+
+  /** JSON in which no text can end the element that holds it. */
+  private static String inScript(Object value) {
+    return Json.MAPPER.valueToTree(value).toString().replace("<", "\\u003c");
   }
 
   /** YASGUI's hint about a syntax error has style attributes. */

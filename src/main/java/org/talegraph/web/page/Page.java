@@ -1,5 +1,6 @@
 package org.talegraph.web.page;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param summary what a search engine may show
  * @param alternates the same content as RDF
  * @param path where the page is at home; null for where it was asked for
+ * @param linkedData what a search engine reads of it, as JSON-LD
  */
 public record Page(
     String template,
@@ -21,7 +23,8 @@ public record Page(
     @Nullable String summary,
     List<Download> alternates,
     List<Meta> metadata,
-    @Nullable String path) {
+    @Nullable String path,
+    @Nullable JsonNode linkedData) {
 
   private static final int SUMMARY_LENGTH = 200;
 
@@ -40,7 +43,8 @@ public record Page(
   }
 
   public static Page of(Section section, String template, Object model) {
-    return new Page(template, section.label(), model, section, null, List.of(), List.of(), null);
+    return new Page(
+        template, section.label(), model, section, null, List.of(), List.of(), null, null);
   }
 
   /** The page of a resource; its description is cut to the length that search engines show. */
@@ -52,12 +56,29 @@ public record Page(
       List<Download> forms,
       List<Meta> metadata,
       String path) {
-    String summary =
-        description == null ? null : StringUtils.abbreviate(description, "…", SUMMARY_LENGTH);
-    return new Page(template, title, model, null, summary, forms, metadata, path);
+    return new Page(
+        template, title, model, null, shortened(description), forms, metadata, path, null);
   }
 
   public static Page of(String title, String template, Object model) {
-    return new Page(template, title, model, null, null, List.of(), List.of(), null);
+    return new Page(template, title, model, null, null, List.of(), List.of(), null, null);
+  }
+
+  /** The same page where it shows what {@code thing} describes, at a path of its own. */
+  public Page describing(JsonNode thing, String ownPath) {
+    return new Page(
+        template,
+        title,
+        model,
+        section,
+        shortened(thing.path("description").textValue()),
+        alternates,
+        metadata,
+        ownPath,
+        thing);
+  }
+
+  private static @Nullable String shortened(@Nullable String description) {
+    return description == null ? null : StringUtils.abbreviate(description, "…", SUMMARY_LENGTH);
   }
 }

@@ -3,7 +3,6 @@ package org.talegraph.web.resource;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -16,6 +15,7 @@ import org.talegraph.index.FieldValue;
 import org.talegraph.index.Hit;
 import org.talegraph.index.RecordIndex;
 import org.talegraph.language.Scripts;
+import org.talegraph.linkeddata.IriPath;
 import org.talegraph.profile.GraphPattern;
 import org.talegraph.profile.Profile;
 import org.talegraph.record.Labels;
@@ -29,10 +29,6 @@ import org.talegraph.web.page.Link;
  * must be used within a read transaction.
  */
 public final class Archive {
-  /**
-   * A path that a browser would alter: a query, a fragment, a backslash, an empty or dot segment.
-   */
-  private static final Pattern FRAGILE = Pattern.compile("(?i)[?#\\\\]|(^|/)(\\.|%2e){0,2}(/|$)");
 
   private static final int NAMES_AT_MOST = 10;
 
@@ -226,9 +222,7 @@ public final class Archive {
 
   /** The path of a resource's page, without a proxy's prefix. */
   public String path(String iri) {
-    return isOwn(iri)
-        ? "/rdf/" + iri.substring(release.info().base().length())
-        : Link.with("/app/resource", "iri", iri);
+    return IriPath.ofPage(release.info().base(), iri);
   }
 
   /** Where the ontology's page defines a term. */
@@ -238,8 +232,7 @@ public final class Archive {
 
   /** Whether {@code /rdf/…} can name it. */
   public boolean isOwn(String iri) {
-    String base = release.info().base();
-    return iri.startsWith(base) && !FRAGILE.matcher(iri.substring(base.length())).find();
+    return IriPath.isUnder(release.info().base(), iri);
   }
 
   private static boolean isWebOrUrn(String iri) {

@@ -69,7 +69,15 @@ public final class OntologyPage {
   public static Page of(Archive archive) {
     Model model = new OntologyPage(archive).model();
     return new Page(
-        "ontology", "Ontology", model, Section.ONTOLOGY, null, model.downloads(), List.of(), null);
+        "ontology",
+        "Ontology",
+        model,
+        Section.ONTOLOGY,
+        null,
+        model.downloads(),
+        List.of(),
+        null,
+        null);
   }
 
   private Model model() {

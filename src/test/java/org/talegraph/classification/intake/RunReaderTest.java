@@ -17,6 +17,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
+import net.jqwik.api.statistics.Statistics;
 import org.talegraph.Client.Reply;
 import org.talegraph.TestServer;
 import org.talegraph.classification.Reviewer;
@@ -92,6 +93,9 @@ class RunReaderTest {
     field.getKey().putRawValue(field.getValue(), new RawValue(value));
 
     Reply reply = rita.send(body.toString());
+    Statistics.label(asJsonLd ? "JSON-LD" : "JSON")
+        .collect(reply.status() == 201)
+        .coverage(stored -> stored.check(true).percentage(share -> share > 15));
 
     assertThat(reply.status())
         .as("%s: %s", field.getValue(), reply.text())

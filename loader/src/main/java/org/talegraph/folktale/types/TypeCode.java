@@ -17,7 +17,7 @@ import org.talegraph.folktale.corpus.Corpus;
  */
 public record TypeCode(String scheme, String lead, int number, String letters, int stars)
     implements Comparable<TypeCode> {
-  static final String ATU = "ATU";
+  public static final String ATU = "ATU";
 
   private static final Comparator<TypeCode> ORDER =
       Comparator.comparing(TypeCode::scheme)

@@ -29,6 +29,13 @@ public final class XmlParser {
   /** What {@code xml:} becomes in the name of an attribute, which keeps xml:id apart from id. */
   static final String XML_PREFIX = "xml-";
 
+  /**
+   * The instruction by which Talegraph says what a text is, where a format has no attribute for
+   * that. A path finds its words as {@code @xml:talegraph}, and the text is read with all its
+   * spaces.
+   */
+  public static final String OWN_MARK = "talegraph";
+
   private static final int MOST_EXPANSIONS = 1_000_000;
   private static final int MOST_EXPANDED_CHARACTERS = 20_000_000;
 
@@ -111,6 +118,13 @@ public final class XmlParser {
     @Override
     public void characters(char[] characters, int start, int length) {
       text.append(characters, start, length);
+    }
+
+    @Override
+    public void processingInstruction(String target, String data) {
+      if (target.equals(OWN_MARK) && current instanceof Element element) {
+        element.setAttributeNS(null, XML_PREFIX + OWN_MARK, data.strip());
+      }
     }
 
     @Override

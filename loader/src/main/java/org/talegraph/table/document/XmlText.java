@@ -38,6 +38,9 @@ final class XmlText {
   private XmlText() {}
 
   static String of(Element element) {
+    if (element.hasAttribute(XmlParser.XML_PREFIX + XmlParser.OWN_MARK)) {
+      return element.getTextContent();
+    }
     XmlText reader = new XmlText();
     reader.addContent(element, LINES.contains(element.getTagName()));
     return AROUND_LINE_END.matcher(reader.text).replaceAll("\n");
