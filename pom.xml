@@ -31,7 +31,7 @@
     <fastexcel.version>0.19.0</fastexcel.version>
     <lucene.version>10.3.1</lucene.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
-    <test.jvm>-Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</test.jvm>
+    <test.jvm>-Xms2g -Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -139,7 +139,6 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm}</argLine>
-            <forkCount>2</forkCount>
             <workingDirectory>${project.basedir}/..</workingDirectory>
           </configuration>
         </plugin>

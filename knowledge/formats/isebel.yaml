@@ -10,7 +10,7 @@ columns:
   tale_id: [identifier, "@xml:id"]
   url: purl
   title: title
-  title_language: "(@xml:lang | title[1]/@xml:lang)[last()]"
+  title_language: "(@xml:lang | title[1]/@xml:lang)[last()][. != 'und']"
   genre_1: type
   type_code_1:
     - "{taleTypes/taleType[normalize-space(@title)]/@number}: {taleTypes/taleType[normalize-space(@title)]/@title}"
@@ -22,10 +22,12 @@ columns:
   content_description: contents/content[@xml:talegraph = 'summary']
   transcript: >-
     contents/content[not(@xml:talegraph != 'transcript') and string(@xml:lang) = string(../content[1]/@xml:lang)]
-  language: contents/content[1]/@xml:lang
+  language: >-
+    (@xml:lang[../contents/content[1]/@xml:talegraph = 'summary'] |
+    contents/content[1][not(@xml:talegraph = 'summary')]/@xml:lang)[. != 'und']
   translation: contents/content[@xml:talegraph = 'translation' or string(@xml:lang) != string(../content[1]/@xml:lang)]
   translation_language: >-
-    contents/content[@xml:talegraph = 'translation' or string(@xml:lang) != string(../content[1]/@xml:lang)]/@xml:lang
+    contents/content[@xml:talegraph = 'translation' or string(@xml:lang) != string(../content[1]/@xml:lang)]/@xml:lang[. != 'und']
   recording_place: >-
     places/place[role[contains(' narration recording contribution vertelling verteller erzählort ',
     concat(' ', translate(normalize-space(),

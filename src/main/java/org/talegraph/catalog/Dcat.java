@@ -88,7 +88,14 @@ final class Dcat {
             .addProperty(
                 DCAT.landingPage,
                 model.createResource(urls.apply(ReleaseEntry.pageOf(entry.id()))));
-    descriptions.of(info).ifPresent(own -> dataset.addProperty(OWL2.sameAs, model.asRDFNode(own)));
+    // An IRI that came with the files may name every release alike.
+    String own = DatasetDescription.iriOf(info.base(), info.id());
+    descriptions
+        .of(info)
+        .ifPresent(
+            found ->
+                dataset.addProperty(
+                    found.hasURI(own) ? OWL2.sameAs : DCTerms.relation, model.asRDFNode(found)));
     addDates(dataset, info.issued(), entry.published());
     addVersions(dataset, entry.id());
     if (info.description() != null) {

@@ -40,7 +40,9 @@ public final class CrawlerRoutes {
           "/releases/*/diff/",
           "/releases/*/queries/",
           "/releases/*/sparql",
-          "/rdf/*release=");
+          "/rdf/*release=",
+          "/app/records",
+          "/app/resource*release=");
 
   private static final List<Section> SECTIONS =
       List.of(

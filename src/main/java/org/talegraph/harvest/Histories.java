@@ -1,7 +1,9 @@
 package org.talegraph.harvest;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.zip.ZipException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.talegraph.disk.Disk;
@@ -141,10 +144,12 @@ public final class Histories implements SideStore, AutoCloseable {
         read.put(stored.file(), history);
       }
       return Optional.of(history);
-    } catch (IOException e) {
-      LOG.error("{} cannot be read, and is dropped: {}", stored.file(), e.getMessage());
+    } catch (ZipException | EOFException | JsonProcessingException e) {
+      LOG.error("{} is damaged, and is dropped: {}", stored.file(), e.getMessage());
       Disk.remove(stored.file());
       return Optional.empty();
+    } catch (IOException e) {
+      throw TalegraphException.failed("Cannot read " + stored.file(), e);
     }
   }
 }

@@ -56,7 +56,9 @@ record History(int turn, List<Item> items, SortedMap<String, String> sets) {
                   String.join(" ", own.keySet()),
                   false));
     }
-    before.values().forEach(gone -> after.add(gone.removedAt(time.getEpochSecond())));
+    before
+        .values()
+        .forEach(gone -> after.add(gone.removedAt(time.getEpochSecond(), names.keySet())));
     return new History(nextTurn, after, names);
   }
 

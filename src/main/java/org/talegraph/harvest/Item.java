@@ -7,8 +7,10 @@ import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.talegraph.index.Hit;
 import org.talegraph.release.ReleaseInfo;
@@ -62,7 +64,16 @@ record Item(String identifier, long fingerprint, long changed, String sets, bool
     return Instant.ofEpochSecond(changed);
   }
 
-  Item removedAt(long second) {
-    return deleted ? this : new Item(identifier, 0, second, sets, true);
+  /**
+   * It stays only in the sets that are {@code left}, since the name of one that is gone may be
+   * private.
+   */
+  Item removedAt(long second, Set<String> left) {
+    return new Item(
+        identifier,
+        0,
+        deleted ? changed : second,
+        specs().stream().filter(left::contains).collect(Collectors.joining(" ")),
+        true);
   }
 }

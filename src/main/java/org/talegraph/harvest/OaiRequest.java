@@ -17,7 +17,12 @@ record OaiRequest(Verb verb, Map<String, String> arguments) {
   /** What the protocol's schema allows, since the answer repeats the arguments. */
   private static final Map<String, String> FORMS =
       Map.of(
-          PREFIX, "[\\w.!~*'()-]+", "set", "[\\w.!~*'():-]+", IDENTIFIER, "[^\\s\"<>\\\\^`{|}]+");
+          PREFIX,
+          "[\\w.!~*'()-]+",
+          "set",
+          "(?!:|.*::|.*:$)[\\w.!~*'():-]+",
+          IDENTIFIER,
+          "[^\\s\"<>\\\\^`{|}]+");
 
   enum Verb {
     IDENTIFY("Identify", "", ""),

@@ -55,8 +55,9 @@ public final class OaiRoutes {
   }
 
   private void answer(Exchange exchange) throws IOException {
-    // Before the release is leased, so that whatever this answer lacks is stamped no earlier.
-    Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+    // Between switches and before the lease, so that whatever this answer lacks is stamped no
+    // earlier.
+    Instant now = store.timeBetweenSwitches().truncatedTo(ChronoUnit.SECONDS);
     XmlOut xml = new XmlOut();
     Map<String, String> repeated = Map.of();
     Runnable body;

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** The datestamps that a harvester asks for, as seconds since 1970. Both ends are included. */
 record Period(long from, long until) {
   private static final Pattern FORM =
-      Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}(T[0-9]{2}:[0-9]{2}:[0-9]{2}Z)?");
+      Pattern.compile("(?!0000)[0-9]{4}-[0-9]{2}-[0-9]{2}(T[0-9]{2}:[0-9]{2}:[0-9]{2}Z)?");
 
   static Period parse(Optional<String> from, Optional<String> until) {
     Period period =

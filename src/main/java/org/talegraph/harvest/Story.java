@@ -31,6 +31,8 @@ final class Story {
   private static final Pattern IMAGE = Pattern.compile("(?i).*\\.(jpe?g|png|gif|tiff?|webp|jp2)");
   private static final Pattern DATE = Pattern.compile("[0-9]{4}(-[0-9]{2}){0,2}");
 
+  private static final Pattern LANGUAGE_TAG = Pattern.compile("[a-z]{2,3}(-[A-Za-z0-9]{1,8})*");
+
   private record Named(FieldValue value, String role) {}
 
   private final Harvested record;
@@ -100,7 +102,10 @@ final class Story {
     return orUnknown(
         Stream.of(
                 hit.languageOf("transcript"),
-                String.join("", record.keys("language").stream().limit(1).toList()),
+                record.keys("language").stream()
+                    .filter(LANGUAGE_TAG.asMatchPredicate())
+                    .findFirst()
+                    .orElse(""),
                 hit.languageOf("description"),
                 hit.languageOf("title"))
             .filter(StringUtils::isNotEmpty)
@@ -121,7 +126,8 @@ final class Story {
   }
 
   private void writeCode(String element, String number, FieldValue concept) {
-    String title = Strings.CS.removeStart(concept.label(), number).strip();
+    // A reader would take these marks to part two codes.
+    String title = Strings.CS.removeStart(concept.label(), number).strip().replaceAll("[;|]", ",");
     xml.text(element, "", "number", number, "title", title);
   }
 
@@ -206,7 +212,7 @@ final class Story {
 
   /**
    * The format has whole days only, so a month, a year or a span runs from its first day to its
-   * last.
+   * last. It cannot say "before" or "after".
    */
   private void writeEvents() {
     Optional<String> date = dateIn("date");
@@ -214,16 +220,17 @@ final class Story {
         date.or(() -> dateIn("earliestYear"))
             .map(text -> LocalDate.parse((text + "-01-01").substring(0, 10)));
     Optional<LocalDate> last = date.or(() -> dateIn("latestYear")).map(Story::lastDay);
-    if (first.isPresent() || last.isPresent()) {
+    if (first.isPresent() && last.isPresent()) {
       xml.element(
           "events",
           () ->
               xml.element(
                   "event",
                   () -> {
-                    first.ifPresent(day -> xml.text("date", day.toString()));
-                    last.filter(day -> !first.equals(last))
-                        .ifPresent(day -> xml.text("thru", day.toString()));
+                    xml.text("date", first.get().toString());
+                    if (!first.equals(last)) {
+                      xml.text("thru", last.get().toString());
+                    }
                     xml.text("role", "recording");
                   }));
     }

@@ -2,6 +2,7 @@ package org.talegraph.replica;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
@@ -22,6 +23,8 @@ final class Bucket implements AutoCloseable {
   private static final String CATALOGUES = "catalogues/";
   private static final Pattern CATALOGUE_NAME = Pattern.compile("[0-9]{12}\\.json");
   private static final Pattern FILE_NAME = Pattern.compile("[0-9a-f]{64}");
+
+  private static final long SLOWEST_BYTES_A_SECOND = 50_000;
 
   private final S3Client s3;
   private final BucketAddress address;
@@ -73,8 +76,14 @@ final class Bucket implements AutoCloseable {
   }
 
   void upload(String sha256, Path content) {
+    // A socket's time limit covers only reading, so a stalled upload would never end.
+    Duration longest =
+        Duration.ofMinutes(1).plusSeconds(content.toFile().length() / SLOWEST_BYTES_A_SECOND);
     s3.putObject(
-        put -> put.bucket(address.bucket()).key(address.prefix() + FILES + sha256),
+        put ->
+            put.bucket(address.bucket())
+                .key(address.prefix() + FILES + sha256)
+                .overrideConfiguration(call -> call.apiCallTimeout(longest)),
         RequestBody.fromFile(content));
   }
 

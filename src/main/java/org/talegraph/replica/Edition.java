@@ -53,8 +53,10 @@ record Edition(
     }
 
     boolean isContinuedBy(Catalog catalog, byte[] secret) {
-      return events <= catalog.audit().size()
-          && history.equals(hash(catalog.audit().subList(0, events), secret));
+      // A store that was left empty is made again, with another secret.
+      return events == 0
+          || (events <= catalog.audit().size()
+              && history.equals(hash(catalog.audit().subList(0, events), secret)));
     }
 
     private static String hash(List<Catalog.Event> audit, byte[] secret) {

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -30,6 +31,7 @@ final class Follower {
   private final Duration bound;
   private final Map<String, Parcel> adopted = new HashMap<>();
   private volatile @Nullable Moment confirmed;
+  private @Nullable Moment unreachableSince;
   private @Nullable Moment lastOutage;
   private String stamp = "";
   private @Nullable Edition edition;
@@ -104,9 +106,14 @@ final class Follower {
     try {
       last = bucket.catalogues().lastEntry();
     } catch (SdkException unreachable) {
-      lastOutage = asked;
+      unreachableSince = Objects.requireNonNullElse(unreachableSince, asked);
+      // A single lost request is no outage.
+      if (!unreachableSince.isWithin(bound.dividedBy(10))) {
+        lastOutage = asked;
+      }
       throw unreachable;
     }
+    unreachableSince = null;
     if (last == null) {
       throw new IOException(
           "It has no catalogue. Start a primary with --mirror and the same address.");

@@ -10,6 +10,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.talegraph.finding.TalegraphException;
 import org.talegraph.source.ReleaseId;
 import org.talegraph.store.Catalog;
 import org.talegraph.store.Listing;
@@ -17,8 +20,15 @@ import org.talegraph.store.Store;
 
 /** Brings the bucket in line with what is public in the primary's store. For one thread. */
 final class Mirror {
+  private static final Logger LOG = LoggerFactory.getLogger(Mirror.class);
+
   /** How long a mirror with nothing to do goes without looking at the bucket. */
   private static final Duration IDLE = Duration.ofSeconds(15);
+
+  /** Ends the upload of a release that is no longer public. */
+  private static final class Overtaken extends IOException {
+    private static final long serialVersionUID = 1L;
+  }
 
   private final Store store;
   private final List<Snapshotted> parts;
@@ -66,23 +76,22 @@ final class Mirror {
               resumed = Math.max(resumed, found.resumed());
             });
 
-    if (takeBack()) {
-      sweep();
-    }
+    takeBack();
     uploadSnapshots();
     if (resumes) {
       resumed = Instant.now().toEpochMilli();
     }
     commit();
+    sweep();
     for (Listing listing : store.catalog().published().reversed()) {
       if (!uploads.isWhole(listing, contents.get(listing.folder()))
           && store.soundness().known(listing).isEmpty()) {
-        contents.put(listing.folder(), uploads.ofRelease(listing, this::takeBack));
-        commit();
+        upload(listing);
       }
     }
-    sweep();
-    complete = contents.keySet().containsAll(publicFolders(store.catalog()));
+    complete =
+        contents.keySet().containsAll(publicFolders(store.catalog()))
+            && snapshots.size() == parts.size();
     mirrored = state;
     interrupted = false;
     nextLook = System.nanoTime() + IDLE.toNanos();
@@ -95,31 +104,68 @@ final class Mirror {
         .toList();
   }
 
-  /** Commits at once if the bucket offers a release that is no longer public. */
-  private boolean takeBack() throws IOException {
-    boolean needed =
-        chain
-            .newest()
-            .filter(
-                edition -> !publicFolders(store.catalog()).containsAll(edition.contents().keySet()))
-            .isPresent();
-    if (needed) {
-      commit();
+  private void upload(Listing listing) throws IOException {
+    try {
+      requirePublic(listing);
+      contents.put(
+          listing.folder(),
+          uploads.ofRelease(
+              listing,
+              () -> {
+                takeBack();
+                if (uploadSnapshots()) {
+                  commit();
+                  sweep();
+                }
+                requirePublic(listing);
+              }));
+    } catch (Overtaken e) {
+      LOG.info("Release {} is no longer public, and is not uploaded.", listing.id());
     }
-    return needed;
+    commit();
+    sweep();
   }
 
-  private void uploadSnapshots() throws IOException {
+  private void requirePublic(Listing listing) throws Overtaken {
+    if (!publicFolders(store.catalog()).contains(listing.folder())) {
+      throw new Overtaken();
+    }
+  }
+
+  /** Commits at once if the bucket offers a release that is no longer public. */
+  private void takeBack() throws IOException {
+    Set<String> open = publicFolders(store.catalog());
+    if (chain
+        .newest()
+        .filter(edition -> !open.containsAll(edition.contents().keySet()))
+        .isPresent()) {
+      commit();
+      sweep();
+    }
+  }
+
+  /**
+   * Returns whether a part had changed. One that cannot be read leaves the bucket, and holds up no
+   * other.
+   */
+  private boolean uploadSnapshots() throws IOException {
+    Map<String, Parcel> before = Map.copyOf(snapshots);
     for (Snapshotted part : parts) {
       Object version = part.version().get();
       Parcel last = snapshots.get(part.name());
-      if (last == null
-          || !uploads.has(last)
-          || !version.equals(snapshotVersions.get(part.name()))) {
-        snapshots.put(part.name(), uploads.ofSnapshot(part));
+      boolean changed = !version.equals(snapshotVersions.get(part.name()));
+      if (changed || last == null || !uploads.has(last)) {
+        try {
+          snapshots.put(part.name(), uploads.ofSnapshot(part));
+        } catch (TalegraphException unreadable) {
+          if (snapshots.remove(part.name()) != null || changed) {
+            LOG.warn("Replicas go without the {}. {}", part.name(), unreadable.getMessage());
+          }
+        }
         snapshotVersions.put(part.name(), version);
       }
     }
+    return !before.equals(snapshots);
   }
 
   private void commit() throws IOException {

@@ -126,8 +126,11 @@ public final class Replication implements AutoCloseable {
 
   private void work() {
     do {
-      attempt();
-      firstRound.countDown();
+      try {
+        attempt();
+      } finally {
+        firstRound.countDown();
+      }
     } while (!conflict
         && !waitFor(closed, failing && !plan.follows() ? PAUSE_AFTER_FAILURE : pause));
     if (!conflict && !failing && !plan.follows()) {
@@ -147,7 +150,7 @@ public final class Replication implements AutoCloseable {
       conflict = true;
       LOG.error(
           "Mirroring has stopped, and replicas do not follow this server. {}", e.getMessage());
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+    } catch (IOException | RuntimeException | VirtualMachineError e) {
       if (!failing) {
         LOG.warn(
             "Cannot {} {}, and will keep trying. {}",

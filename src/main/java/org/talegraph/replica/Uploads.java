@@ -2,8 +2,10 @@ package org.talegraph.replica;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +30,9 @@ final class Uploads {
   private final Store store;
   private final Map<String, Long> sizes = new HashMap<>();
 
+  /** The files of uploads that are under way, which no catalogue names yet. */
+  private final List<Map<String, Parcel.Blob>> underWay = new ArrayList<>();
+
   Uploads(Bucket bucket, Store store) {
     this.bucket = bucket;
     this.store = store;
@@ -44,8 +49,10 @@ final class Uploads {
     return parcel.isIn(sizes);
   }
 
-  /** Deletes every other file. */
-  void keepOnly(Set<String> checksums) {
+  /** Deletes every other file, but for those of an upload that is under way. */
+  void keepOnly(Set<String> named) {
+    Set<String> checksums = new HashSet<>(named);
+    underWay.forEach(blobs -> blobs.values().forEach(blob -> checksums.add(blob.sha256())));
     for (String checksum : List.copyOf(sizes.keySet())) {
       if (!checksums.contains(checksum)) {
         bucket.deleteFile(checksum);
@@ -102,6 +109,7 @@ final class Uploads {
       throws IOException {
     SortedMap<String, Parcel.Blob> blobs = new TreeMap<>();
     Path work = store.newStagingFolder();
+    underWay.add(blobs);
     try {
       Path scratch = work.resolve("packed");
       for (String name : names) {
@@ -115,6 +123,7 @@ final class Uploads {
       }
       return new Parcel(blobs);
     } finally {
+      underWay.removeLast();
       Disk.remove(work);
     }
   }

@@ -97,7 +97,7 @@ public final class WebApp {
               SchemaDataset.of(exchange.release(shown.get().id()), shown.get(), exchange::url),
               named.map(ReleaseEntry::pageOf).orElse(Section.RELEASES.path()));
     }
-    exchange.send(200, Layout.render(exchange, current(exchange), page));
+    exchange.send(200, renderDespiteDamage(exchange, page));
   }
 
   private static void sendQuery(Exchange exchange) throws IOException {
@@ -142,6 +142,11 @@ public final class WebApp {
             title,
             "problem",
             Map.of("status", problem.status(), "title", title, "detail", problem.detail()));
+    return renderDespiteDamage(exchange, page);
+  }
+
+  /** For the pages that report a damaged release, and repair it. */
+  private Answer renderDespiteDamage(Exchange exchange, Page page) {
     try {
       return Layout.render(exchange, current(exchange), page);
     } catch (TalegraphException unreadableRelease) {

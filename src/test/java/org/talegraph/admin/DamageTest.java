@@ -68,13 +68,17 @@ class DamageTest {
     server.close();
   }
 
+  /** CI does each harm to each file. Elsewhere the harms share the files between them. */
   @ParameterizedTest
   @EnumSource
   void eachFileInTurnIsNamedRefusedAndRestored(Harm harm) throws IOException {
     List<String> files = files();
     assertThat(files).hasSizeGreaterThan(60);
     for (String name : files) {
-      if (harm != Harm.DELETE && Files.size(folder.resolve(name)) == 0) {
+      boolean due =
+          "true".equals(System.getenv("CI"))
+              || files.indexOf(name) % Harm.values().length == harm.ordinal();
+      if (!due || (harm != Harm.DELETE && Files.size(folder.resolve(name)) == 0)) {
         continue;
       }
       apply(harm, folder.resolve(name));

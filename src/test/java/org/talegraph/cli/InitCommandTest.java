@@ -65,17 +65,18 @@ class InitCommandTest {
   void aManifestIsNeverOverwrittenAndRightsAreNeverAssumed() throws IOException {
     Path folder = copy(Path.of("examples/sagn"));
 
-    assertThat(Call.talegraph("init", folder).out()).contains("rights:");
+    assertThat(CommandRun.talegraph("init", folder).out()).contains("rights:");
     String first = Files.readString(folder.resolve("release.yaml"));
-    assertThat(Call.talegraph("init", folder, "--rights", "open").err()).contains("exists already");
+    assertThat(CommandRun.talegraph("init", folder, "--rights", "open").err())
+        .contains("exists already");
     assertThat(folder.resolve("release.yaml")).content(UTF_8).isEqualTo(first);
-    assertThat(Call.talegraph("validate", folder).out())
+    assertThat(CommandRun.talegraph("validate", folder).out())
         .contains("does not say what may be shown", "is refused");
   }
 
   @Test
   void aFolderWithoutRecordsGetsNoManifest() {
-    assertThat(Call.talegraph("init", temp).err()).contains("No index");
+    assertThat(CommandRun.talegraph("init", temp).err()).contains("No index");
     assertThat(temp).isEmptyDirectory();
   }
 
@@ -129,7 +130,7 @@ class InitCommandTest {
 
   private Path initialised(Path archive) throws IOException {
     Path folder = copy(archive);
-    assertThat(Call.talegraph("init", folder, "--rights", "open").out()).contains("Wrote");
+    assertThat(CommandRun.talegraph("init", folder, "--rights", "open").out()).contains("Wrote");
     return folder;
   }
 

@@ -1,7 +1,7 @@
 package org.talegraph.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.talegraph.cli.Call.talegraph;
+import static org.talegraph.cli.CommandRun.talegraph;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -42,7 +42,7 @@ class MainTest {
         "evaluate"
       })
   void everyCommandHasHelpAndCallsAnUnknownOptionAWrongCall(String command) {
-    Call help = talegraph(command, "--help");
+    CommandRun help = talegraph(command, "--help");
     assertThat(help.exit()).isZero();
     assertThat(help.out()).contains("Usage: talegraph " + command);
     assertThat(talegraph(command, "--nonsense").exit()).isEqualTo(2);
@@ -67,7 +67,7 @@ class MainTest {
 
     causes.forEach(
         (release, cause) -> {
-          Call call = talegraph("load", release, "--store", store);
+          CommandRun call = talegraph("load", release, "--store", store);
           assertFailsCleanly(call, cause);
           assertThat(call.err()).contains("1 error,");
         });
@@ -149,7 +149,7 @@ class MainTest {
   @Test
   void anExportIsTheDumpThatTheStoreServes() {
     try (TestServer server = TestServer.serving(TestServer.SAMPLE)) {
-      Call export =
+      CommandRun export =
           talegraph(
               "export", TestServer.SAMPLE, "--format", "nt", "--store", server.store().folder());
       assertThat(export.out())
@@ -162,7 +162,7 @@ class MainTest {
     return Releases.folder(temp, id, index);
   }
 
-  private static void assertFailsCleanly(Call call, String cause) {
+  private static void assertFailsCleanly(CommandRun call, String cause) {
     assertThat(call.exit()).as(call.toString()).isEqualTo(1);
     assertThat(call.err()).contains(cause).doesNotContain("Exception", "\tat ");
   }
@@ -173,7 +173,7 @@ class MainTest {
     talegraph("load", Releases.folder(own, "one", Releases.index(2)), "--store", store);
     Files.writeString(store.resolve("releases/1-one/dump.ttl.gz"), "cut");
 
-    Call verify = talegraph("verify", "--store", store);
+    CommandRun verify = talegraph("verify", "--store", store);
     assertThat(verify.exit()).isEqualTo(1);
     assertThat(verify.out() + verify.err()).contains("releases/1-one/dump.ttl.gz");
     assertThat(talegraph("backup", own.resolve("backup.zip"), "--store", store).exit())

@@ -16,7 +16,7 @@ class QueryCommandTest {
 
   @BeforeAll
   static void load() {
-    assertThat(Call.talegraph("load", "sample", "--store", folder.resolve("store")).exit())
+    assertThat(CommandRun.talegraph("load", "sample", "--store", folder.resolve("store")).exit())
         .isZero();
   }
 
@@ -30,7 +30,7 @@ class QueryCommandTest {
 
   @Test
   void onePageSaysThatThereAreMore() {
-    Call call = query("top-types", "size=2");
+    CommandRun call = query("top-types", "size=2");
     assertThat(call.out().lines()).hasSize(3);
     assertThat(call.err()).contains("Page 1 of");
   }
@@ -46,14 +46,14 @@ class QueryCommandTest {
     assertThat(query("tales-by-type").exit()).isEqualTo(2);
     assertThat(query("tales-by-type", "707").err()).contains("name=value");
 
-    Call broken = query(Files.writeString(folder.resolve("broken.rq"), "\nSELECT {"));
+    CommandRun broken = query(Files.writeString(folder.resolve("broken.rq"), "\nSELECT {"));
     assertThat(broken.exit()).isEqualTo(1);
     assertThat(broken.err()).contains("broken.rq, line 2").doesNotContain("\tat ");
     assertThat(query("absent.rq").err()).contains("does not exist");
   }
 
-  private static Call query(Object... arguments) {
-    return Call.talegraph(
+  private static CommandRun query(Object... arguments) {
+    return CommandRun.talegraph(
         Stream.concat(Stream.of("query", "--store", folder.resolve("store")), Stream.of(arguments))
             .toArray());
   }

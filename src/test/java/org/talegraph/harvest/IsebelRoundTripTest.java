@@ -27,15 +27,24 @@ class IsebelRoundTripTest {
   private static final String NAME = "(skos:altLabel|rdfs:label)";
   private static final Map<String, String> FACTS =
       Map.of(
-          "titles", "?r dcterms:title ?x",
-          "other titles", "?r dcterms:alternative ?x",
-          "transcripts", "?r rft:transcript ?x",
-          "translations", "?r rft:translation ?x",
-          "summaries", "?r dcterms:description ?x FILTER NOT EXISTS { ?r rft:transcript [] }",
+          "titles",
+          "?r dcterms:title ?x",
+          "languages of titles",
+          "?r dcterms:title ?t BIND (LANG(?t) AS ?x)",
+          "languages of transcripts",
+          "?r rft:transcript ?t BIND (LANG(?t) AS ?x)",
+          "other titles",
+          "?r dcterms:alternative ?x",
+          "transcripts",
+          "?r rft:transcript ?x",
+          "translations",
+          "?r rft:translation ?x",
+          "summaries",
+          "?r dcterms:description ?x FILTER NOT EXISTS { ?r rft:transcript [] }",
           "types",
-              "?r prov:wasDerivedFrom/dcterms:subject ?t BIND (STRAFTER(STR(?t), 'taleType/') AS ?x)",
+          "?r prov:wasDerivedFrom/dcterms:subject ?t BIND (STRAFTER(STR(?t), 'taleType/') AS ?x)",
           "motifs",
-              "?r prov:wasDerivedFrom/rft:hasMotif ?t BIND (STRAFTER(STR(?t), 'motif/') AS ?x)");
+          "?r prov:wasDerivedFrom/rft:hasMotif ?t BIND (STRAFTER(STR(?t), 'motif/') AS ?x)");
 
   @TempDir Path folder;
 
@@ -87,7 +96,7 @@ class IsebelRoundTripTest {
       for (int page = 0; !query.endsWith("="); page++) {
         Reply reply = first.get("/oai?verb=ListRecords&" + query);
         Files.write(harvest.resolve(page + ".xml"), reply.bytes());
-        query = "resumptionToken=" + Xml.of(reply).one("//resumptionToken");
+        query = "resumptionToken=" + XmlAnswer.of(reply).one("//resumptionToken");
       }
       try (TestServer second = TestServer.serving(harvest)) {
         assertThat(facts(first, "?r dcterms:identifier ?x")).isNotEmpty();

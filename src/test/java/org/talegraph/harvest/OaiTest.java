@@ -61,7 +61,7 @@ class OaiTest {
       server.asCurator("DELETE", "/admin/releases/one");
       server.restart();
 
-      Xml all = oai(server, LIST);
+      XmlAnswer all = oai(server, LIST);
       assertThat(all.all("//header/identifier"))
           .containsExactly(
               "oai:example.org:b", "oai:example.org:c%201/%C3%A4", "oai:example.org:a");
@@ -70,7 +70,8 @@ class OaiTest {
           .containsExactly("oai:example.org:a");
       assertThat(oai(server, LIST + "&until=" + one).all("//header")).hasSize(1);
       assertThat(oai(server, LIST + "&from=" + two + "&set=north").all("//header")).hasSize(2);
-      Xml gone = oai(server, "verb=GetRecord&metadataPrefix=isebel&identifier=oai:example.org:a");
+      XmlAnswer gone =
+          oai(server, "verb=GetRecord&metadataPrefix=isebel&identifier=oai:example.org:a");
       assertThat(gone.all("//record/*")).hasSize(1);
       assertThat(gone.one("//@status")).isEqualTo("deleted");
     }
@@ -105,7 +106,7 @@ class OaiTest {
               + oai(server, "verb=ListRecords&metadataPrefix=oai_dc").one("//resumptionToken");
       server.load(release("two", FIRST.replace("Three", "Changed")));
 
-      Xml last = oai(server, rest);
+      XmlAnswer last = oai(server, rest);
       assertThat(last.all("//dc/title")).containsExactly("<Three> & more");
       assertThat(last.all("//resumptionToken[@completeListSize=3][@cursor=2]")).containsExactly("");
 
@@ -143,7 +144,7 @@ class OaiTest {
     "verb=ListRecords&metadataPrefix=oai_dc&set=none, noRecordsMatch"
   })
   void eachMistakeGetsTheCodeOfTheProtocol(String query, String code) {
-    Xml answer = oai(sample, query);
+    XmlAnswer answer = oai(sample, query);
 
     assertThat(answer.one("//error/@code")).isEqualTo(code);
     assertThat(answer.all("//request/@*").isEmpty())
@@ -157,7 +158,8 @@ class OaiTest {
         "/admin/site",
         "{\"name\": \"Lake & Field\", \"contact\": \"Write to tales@example.org.\"}");
 
-    Xml answer = Xml.of(sample.post("/oai", "application/x-www-form-urlencoded", "verb=Identify"));
+    XmlAnswer answer =
+        XmlAnswer.of(sample.post("/oai", "application/x-www-form-urlencoded", "verb=Identify"));
 
     assertThat(answer.all("//Identify/*"))
         .startsWith(
@@ -172,7 +174,7 @@ class OaiTest {
   @CsvSource({"varela, creator", "issa, description", "custodians, subject"})
   void everyProfileIsHarvestedAsDublinCore(String profile, String element) {
     try (TestServer server = TestServer.serving(Path.of("examples", profile))) {
-      Xml records = oai(server, "verb=ListRecords&metadataPrefix=oai_dc");
+      XmlAnswer records = oai(server, "verb=ListRecords&metadataPrefix=oai_dc");
 
       assertThat(records.all("//dc/title[1]"))
           .hasSize(server.get("/search").json().path("total").asInt());
@@ -220,8 +222,8 @@ class OaiTest {
     assertThat(sample.get("/robots.txt", "X-Forwarded-Prefix", "/tales").text())
         .contains("Disallow: /tales/admin/", "Sitemap: " + sample.url("/tales/sitemap.xml"));
     List<List<String>> pages =
-        Xml.of(sample.get("/sitemap.xml")).all("/sitemapindex/sitemap/loc").stream()
-            .map(page -> Xml.of(sample.get(page)).all("/urlset/url/loc"))
+        XmlAnswer.of(sample.get("/sitemap.xml")).all("/sitemapindex/sitemap/loc").stream()
+            .map(page -> XmlAnswer.of(sample.get(page)).all("/urlset/url/loc"))
             .toList();
     List<String> addresses = pages.stream().flatMap(List::stream).toList();
 
@@ -238,8 +240,8 @@ class OaiTest {
     assertThat(sample.get("/sitemap.xml?page=4").status()).isEqualTo(400);
   }
 
-  private static Xml oai(Client server, String query) {
-    return Xml.of(server.get("/oai?" + query));
+  private static XmlAnswer oai(Client server, String query) {
+    return XmlAnswer.of(server.get("/oai?" + query));
   }
 
   private static Path release(String id, String index) {

@@ -79,7 +79,7 @@ class CustodiansProfileTest {
   @Test
   void exampleAnswersEveryQuery() {
     assertThat(server.load(EXAMPLE).findings()).isEmpty();
-    Answers answers = new Answers(server);
+    ServerAnswers answers = new ServerAnswers(server);
 
     assertThat(answers.column("custodians", "name"))
         .containsExactly(
@@ -97,7 +97,7 @@ class CustodiansProfileTest {
   @Test
   void realTableGivesANameAndAHubForEachObservationAndInventsNothing() {
     assertThat(server.load(RealData.path("custodians")).accepted()).isTrue();
-    Answers answers = new Answers(server);
+    ServerAnswers answers = new ServerAnswers(server);
 
     assertThat(answers.total("")).isEqualTo(656);
     assertThat(answers.facet("outcome")).containsOnly(entry("name only", 656));

@@ -47,7 +47,7 @@ class EveryProfileTest {
       JsonNode diff =
           server.get("/releases/%1$s-example/diff/%1$s-second".formatted(profile)).json();
       assertThat(diff.toString()).contains(record, word, correction);
-      assertThat(new Answers(server).total("q=" + word)).isEqualTo(1);
+      assertThat(new ServerAnswers(server).total("q=" + word)).isEqualTo(1);
       assertThat(server.get("/rdf/" + record, "Accept", "text/turtle").text()).contains(word);
       assertThat(server.get("/rdf/" + record, "Accept", "text/html").text()).contains(word);
       assertThat(server.get("/rdf/ontology", "Accept", "text/turtle").text())
@@ -84,7 +84,7 @@ class EveryProfileTest {
     try (TestServer server =
         TestServer.serving(Configuration.overlaidWith(temp.resolve("my-config")))) {
       List<Finding> findings = server.load(temp.resolve("my-songs")).findings();
-      Answers answers = new Answers(server);
+      ServerAnswers answers = new ServerAnswers(server);
 
       assertThat(findings)
           .filteredOn(finding -> !finding.code().equals("no-base"))

@@ -21,7 +21,7 @@ class IssaProfileTest {
   void documentedFormLoadsWithNoFindingAndAnswersEveryQuery() {
     try (TestServer server = TestServer.serving()) {
       assertThat(server.load(EXAMPLE).findings()).isEmpty();
-      Answers answers = new Answers(server);
+      ServerAnswers answers = new ServerAnswers(server);
 
       assertThat(answers.column("documents", "authors"))
           .containsExactly("Moreau, Luc", "Zuber, Ines; Amani, Kofi; Moreau, Luc");
@@ -63,10 +63,10 @@ class IssaProfileTest {
 
     try (TestServer server = TestServer.serving()) {
       Report report = server.load(release);
-      Answers answers = new Answers(server);
+      ServerAnswers answers = new ServerAnswers(server);
 
       assertThat(report.accepted()).isTrue();
-      assertThat(Answers.causes(report)).containsKeys("ill-formed-year", "other-namespace");
+      assertThat(ServerAnswers.causes(report)).containsKeys("ill-formed-year", "other-namespace");
       assertThat(report.findings()).extracting(Finding::value).contains("2008.0");
       assertThat(answers.total("year=2008")).isEqualTo(1);
       assertThat(answers.facet("descriptor")).containsEntry("cocoa", 2);
@@ -79,11 +79,12 @@ class IssaProfileTest {
     Path release = RealData.path("issa");
     try (TestServer server = TestServer.serving()) {
       Report report = server.load(release);
-      Answers answers = new Answers(server);
+      ServerAnswers answers = new ServerAnswers(server);
 
       assertThat(report.accepted()).isTrue();
       assertThat(report.triples()).isEqualTo(13_292);
-      assertThat(Answers.causes(report)).contains(entry("no-end", 339), entry("empty-file", 1));
+      assertThat(ServerAnswers.causes(report))
+          .contains(entry("no-end", 339), entry("empty-file", 1));
       assertThat(report.findings())
           .filteredOn(finding -> finding.code().equals("offset-mismatch"))
           .singleElement()

@@ -17,7 +17,7 @@ class VarelaProfileTest {
   void documentedFormLoadsWithNoFindingAndAnswersEveryQuery() {
     try (TestServer server = TestServer.serving()) {
       assertThat(server.load(Path.of("examples/varela")).findings()).isEmpty();
-      Answers answers = new Answers(server);
+      ServerAnswers answers = new ServerAnswers(server);
 
       assertThat(answers.column("letters?sender=ana_valadao", "letter"))
           .containsExactly("SA-1", "SA-3");
@@ -58,11 +58,11 @@ class VarelaProfileTest {
     Path release = RealData.path("varela");
     try (TestServer server = TestServer.serving()) {
       Report report = server.load(release);
-      Answers answers = new Answers(server);
+      ServerAnswers answers = new ServerAnswers(server);
 
       assertThat(report.accepted()).isTrue();
       assertThat(report.triples()).isEqualTo(30_615);
-      assertThat(Answers.causes(report))
+      assertThat(ServerAnswers.causes(report))
           .contains(entry("date-on-work", 277), entry("place-on-work", 246))
           .containsKeys("san-namespace", "untyped-date");
       assertThat(report.findings())

@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
@@ -26,6 +28,7 @@ import org.talegraph.classification.Reviewer;
 import org.talegraph.config.Configuration;
 import org.talegraph.disk.Disk;
 import org.talegraph.finding.Progress;
+import org.talegraph.finding.TalegraphException;
 import org.talegraph.store.Restore;
 import org.talegraph.store.Store;
 import org.talegraph.store.StoreCheck;
@@ -219,6 +222,47 @@ class MirrorTest {
       assertThat(s3.texts(prefix))
           .anyMatch(text -> text.contains("Ada Open"))
           .noneMatch(text -> text.contains("Quillfeather") || text.contains("Usurper"));
+    }
+  }
+
+  @Test
+  void partThatCannotBeReadHoldsUpNoReleaseAndOneThatChangesDuringAnUploadIsTakenAgain()
+      throws IOException {
+    AtomicInteger asked = new AtomicInteger();
+    List<Integer> filesAtEachSnapshot = new ArrayList<>();
+    Snapshotted broken =
+        new Snapshotted(
+            "broken",
+            () -> 1,
+            any -> {
+              throw TalegraphException.invalid("Damaged.");
+            },
+            any -> {});
+    try (TestServer primary = TestServer.serving(release("one", OPEN));
+        Bucket bucket =
+            new Bucket(
+                BucketAddress.parse(s3.address(prefix)), new S3Access(s3.environment(), false))) {
+      Snapshotted busy =
+          new Snapshotted(
+              "busy",
+              () -> Math.min(asked.incrementAndGet(), 5),
+              target -> {
+                filesAtEachSnapshot.add(bucket.files().size());
+                Files.writeString(target.resolve("state"), "state " + asked.get());
+              },
+              any -> {});
+      Mirror mirror = new Mirror(primary.store(), bucket, List.of(broken, busy));
+
+      mirror.catchUp();
+
+      Edition edition = Edition.read(bucket.catalogue(bucket.catalogues().lastKey())).orElseThrow();
+      assertThat(edition.current()).hasToString("one");
+      assertThat(edition.snapshots()).containsOnlyKeys("busy");
+      assertThat(bucket.files().keySet()).isEqualTo(edition.checksums());
+      assertThat(filesAtEachSnapshot)
+          .hasSizeGreaterThan(2)
+          .allMatch(files -> files < edition.checksums().size());
+      assertThat(mirror.isCurrent()).isFalse();
     }
   }
 

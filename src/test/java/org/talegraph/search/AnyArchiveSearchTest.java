@@ -131,7 +131,7 @@ class AnyArchiveSearchTest {
     assertThat(server.get("/rdf/TaleRecording/fi", "Accept", "text/html").text())
         .contains(
             ">Kettu</h1>",
-            "Kettu. 1949-50. L 1. In",
+            "Kettu. 61°N 25°E. 1949-51. L 1. In",
             "lang=\"fi\"",
             "61.0, 25.0",
             "a.mp3",

@@ -44,7 +44,7 @@ class SearchRoutesTest {
     assertThat(answer.path("items")).hasSize(20);
     assertThat(answer.at("/items/0/iri").asText()).endsWith(answer.at("/items/0/id").asText());
     assertThat(answer.path("facets"))
-        .hasSize(18)
+        .hasSize(19)
         .allSatisfy(facet -> assertThat(facet).isNotEmpty());
   }
 

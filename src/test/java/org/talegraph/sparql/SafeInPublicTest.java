@@ -13,11 +13,13 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.talegraph.Client.Reply;
 import org.talegraph.Overlay;
 import org.talegraph.ServerProcess;
 
 /** A real server with a 512 MB heap, which exits if it ever runs out of memory. */
+@Isolated("It fills the heap, and measures the time of the process")
 class SafeInPublicTest {
   private static final String CROSS = "?a ?b ?c . ?d ?e ?f . ?g ?h ?i";
   private static final String TENFOLD = "'.', '$0$0$0$0$0$0$0$0$0$0')";

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +36,7 @@ class SuggesterTest {
   }
 
   @Test
+  @EnabledIfEnvironmentVariable(named = "CI", matches = "true", disabledReason = "Takes a minute")
   void definitionsFindUnseenTypesAndCostTheSeenOnesNothing(@TempDir Path folder)
       throws IOException {
     FileUtils.copyDirectory(RealData.path("english-tales").toFile(), folder.toFile());

@@ -22,8 +22,8 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
 /**
- * Gives tests a {@link Browser}, one for the whole run, and fails any test that leaves an error in
- * its console. Without Chromium on the PATH the tests are skipped, except in CI.
+ * Gives tests a {@link Browser}, one for each thread of the run, and fails any test that leaves an
+ * error in its console. Without Chromium on the PATH the tests are skipped, except in CI.
  */
 final class Chromium implements ExecutionCondition, AfterEachCallback, ParameterResolver {
   /** Held, because the level of a logger that nothing refers to is forgotten. */
@@ -68,7 +68,7 @@ final class Chromium implements ExecutionCondition, AfterEachCallback, Parameter
     return context
         .getRoot()
         .getStore(Namespace.GLOBAL)
-        .getOrComputeIfAbsent(Browser.class, key -> new Browser(start()), Browser.class);
+        .getOrComputeIfAbsent(Thread.currentThread(), key -> new Browser(start()), Browser.class);
   }
 
   private static ChromeDriver start() {

@@ -24,7 +24,7 @@ import org.talegraph.json.Json;
 /** A reader has a text classified, and an expert reviews the queue. */
 @ExtendWith(Chromium.class)
 class ClassificationJourneyTest {
-  @RegisterExtension static final Site SITE = new Site(TestServer.SAMPLE);
+  @RegisterExtension static final ProxiedServer SITE = new ProxiedServer(TestServer.SAMPLE);
 
   @Test
   void aDroppedTextGetsThreeTypesWithABandAndMarkedEvidence(Browser browser) throws IOException {

@@ -12,7 +12,7 @@ import org.talegraph.TestServer;
 /** A folklorist searches the sample, and reads what she finds. */
 @ExtendWith(Chromium.class)
 class ExploreJourneyTest {
-  @RegisterExtension static final Site SITE = new Site(TestServer.SAMPLE);
+  @RegisterExtension static final ProxiedServer SITE = new ProxiedServer(TestServer.SAMPLE);
 
   @Test
   void aSearchMarksItsWordsAndLeadsToTheRecording(Browser browser) {
@@ -22,14 +22,14 @@ class ExploreJourneyTest {
     browser.see("#hits mark", "ёрш");
     browser.audit();
 
-    browser.click("#hits h3 a", "Lake 1, 17/25 (3)");
-    browser.see("h1", "Lake 1, 17/25 (3)");
+    browser.click("#hits h3 a", "Золотой ёрш");
+    browser.see("h1", "Золотой ёрш");
     browser.see(".archive-type", "ATU 555");
-    browser.see(".facts dd", "July 1927");
+    browser.see(".leading dd", "July 1927");
     browser.audit();
 
-    browser.click(".facts a", "Nevodov");
-    browser.see("#narrator", "Lake 1, 17/25 (3)");
+    browser.click(".leading a", "Nevodov");
+    browser.see("#narrator", "Золотой ёрш");
     browser.audit();
   }
 

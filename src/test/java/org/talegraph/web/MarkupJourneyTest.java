@@ -11,7 +11,8 @@ import org.talegraph.Client;
 /** Markup in the data stays text on every page. File names and notes are in the other journeys. */
 @ExtendWith(Chromium.class)
 class MarkupJourneyTest {
-  @RegisterExtension static final Site SITE = new Site(Path.of("src/test/resources/web/markup"));
+  @RegisterExtension
+  static final ProxiedServer SITE = new ProxiedServer(Path.of("src/test/resources/web/markup"));
 
   @Test
   void exploreAndTheResourcePagesShowMarkupAsText(Browser browser) {

@@ -10,7 +10,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** The same pages serve a model that has nothing to do with folktales. */
 @ExtendWith(Chromium.class)
 class OtherModelJourneyTest {
-  @RegisterExtension static final Site SITE = new Site(Path.of("examples/varela"));
+  @RegisterExtension
+  static final ProxiedServer SITE = new ProxiedServer(Path.of("examples/varela"));
 
   @Test
   void lettersAreExploredByTheirOwnFacetsAndHaveAPage(Browser browser) {

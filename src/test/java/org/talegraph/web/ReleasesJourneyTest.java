@@ -26,7 +26,7 @@ class ReleasesJourneyTest {
       "tale_id,collection,volume_no,rights_status,recorded_date_start,content_description,type_code_1\n";
   private static final String FOX = "fox,Test,1,open,1930,A fox fishes.,2\n";
 
-  @RegisterExtension static final Site SITE = new Site();
+  @RegisterExtension static final ProxiedServer SITE = new ProxiedServer();
 
   @TempDir Path folder;
 

@@ -16,7 +16,7 @@ import org.talegraph.TestServer;
 /** A folklorist on the invented sample: views, people, saved queries and a long text. */
 @ExtendWith(Chromium.class)
 class ResearchJourneyTest {
-  @RegisterExtension static final Site SITE = new Site(TestServer.SAMPLE);
+  @RegisterExtension static final ProxiedServer SITE = new ProxiedServer(TestServer.SAMPLE);
 
   @Test
   void oneSelectionIsAMapATableAndATimeline(Browser browser) {

@@ -12,7 +12,7 @@ import org.talegraph.TestServer;
 /** A programmer tries the SPARQL editor and the API. */
 @ExtendWith(Chromium.class)
 class ToolsJourneyTest {
-  @RegisterExtension static final Site SITE = new Site(TestServer.SAMPLE);
+  @RegisterExtension static final ProxiedServer SITE = new ProxiedServer(TestServer.SAMPLE);
 
   @Test
   void aSavedQueryRunsAsAnExampleOnTheChosenRelease(Browser browser) {

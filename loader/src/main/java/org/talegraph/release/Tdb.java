@@ -5,13 +5,16 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.SystemUtils;
 import org.apache.jena.dboe.base.file.Location;
 import org.apache.jena.dboe.sys.SystemIndex;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.tdb2.params.StoreParams;
 import org.apache.jena.tdb2.params.StoreParamsBuilder;
-import org.apache.jena.tdb2.sys.DatabaseConnection;
-import org.apache.jena.tdb2.sys.TDBInternal;
+import org.apache.jena.tdb2.store.DatasetGraphTDB;
+import org.apache.jena.tdb2.store.TDB2StorageBuilder;
+import org.apache.jena.tdb2.sys.DatabaseOps;
+import org.apache.jena.tdb2.sys.SystemTDB;
 
 /** The TDB2 database of one release, open for reading. */
 public final class Tdb implements AutoCloseable {
@@ -22,9 +25,9 @@ public final class Tdb implements AutoCloseable {
 
   private static final int CACHED_IDS = 20_000;
 
-  private final DatasetGraph dataset;
+  private final DatasetGraphTDB dataset;
 
-  private Tdb(DatasetGraph dataset) {
+  private Tdb(DatasetGraphTDB dataset) {
     this.dataset = dataset;
   }
 
@@ -37,8 +40,12 @@ public final class Tdb implements AutoCloseable {
             .nodeId2NodeCacheSize(CACHED_TERMS)
             .node2NodeIdCacheSize(CACHED_IDS)
             .build();
+    // Closing a DatabaseConnection would stop the whole server for a garbage collection.
     return new Tdb(
-        DatabaseConnection.connectCreate(Location.create(folder), params).getDatasetGraph());
+        TDB2StorageBuilder.build(
+            Location.create(DatabaseOps.findStorageLocation(folder)),
+            params,
+            SystemTDB.getDefaultReorderTransform()));
   }
 
   /**
@@ -67,6 +74,10 @@ public final class Tdb implements AutoCloseable {
 
   @Override
   public void close() {
-    TDBInternal.expel(dataset, true);
+    dataset.shutdown();
+    // Files stay mapped until their buffers are collected, and Windows cannot move them until then.
+    if (SystemUtils.IS_OS_WINDOWS) {
+      System.gc();
+    }
   }
 }

@@ -88,6 +88,10 @@ final class OpenReleases {
     }
   }
 
+  synchronized boolean has(Listing listing) {
+    return slots.containsKey(listing.folder());
+  }
+
   synchronized int size() {
     return slots.size();
   }

@@ -3,6 +3,7 @@ package org.talegraph.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -209,6 +210,11 @@ public final class Store implements AutoCloseable {
     commit(catalog.erasing(subject, actor));
   }
 
+  /** The time now. A switch is either complete, or will be logged as no earlier. */
+  public synchronized Instant timeBetweenSwitches() {
+    return Instant.now();
+  }
+
   /** How many releases are open. */
   public int openReleases() {
     return open.size();
@@ -340,6 +346,9 @@ public final class Store implements AutoCloseable {
     }
     arrived.forEach(
         (listing, files) -> {
+          if (!open.has(listing)) {
+            Disk.remove(folder.release(listing));
+          }
           Disk.publish(files, folder.release(listing));
           soundness.clear(listing);
         });

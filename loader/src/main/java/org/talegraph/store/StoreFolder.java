@@ -41,7 +41,8 @@ public final class StoreFolder {
   public static final String CLASSIFICATIONS = "classifications";
 
   /** What a first start that was killed, or a fresh volume, may leave in a folder. */
-  private static final Set<String> DEBRIS = Set.of(LOCK, MARKER + ".new", "lost+found");
+  private static final Set<String> DEBRIS =
+      Set.of(LOCK, MARKER + ".new", FOLLOWING + ".new", "lost+found");
 
   private record Marker(int format) {}
 

@@ -1,5 +1,5 @@
 /**
- * The file that the query engine reads: a release's terms as numbers, and its triples in three
+ * The file that the query engine reads: a release's terms as numbers, and its triples in four
  * orders.
  */
 @NullMarked

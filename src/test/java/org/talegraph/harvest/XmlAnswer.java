@@ -17,15 +17,15 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 
 /** An answer in XML, asked by paths that ignore namespaces. */
-record Xml(Document document) {
-  static Xml of(Reply reply) {
+record XmlAnswer(Document document) {
+  static XmlAnswer of(Reply reply) {
     assertThat(reply.status()).as(reply::text).isEqualTo(200);
     try {
       // The first reading holds it to the rules of namespaces.
       DocumentBuilderFactory.newDefaultNSInstance()
           .newDocumentBuilder()
           .parse(new ByteArrayInputStream(reply.bytes()));
-      return new Xml(
+      return new XmlAnswer(
           DocumentBuilderFactory.newDefaultInstance()
               .newDocumentBuilder()
               .parse(new ByteArrayInputStream(reply.bytes())));

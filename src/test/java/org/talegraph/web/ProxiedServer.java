@@ -11,12 +11,12 @@ import org.talegraph.TestServer;
  * A server for one test class. The browser reaches it through a proxy's sub-path, so a link or a
  * request that forgets the prefix fails whichever test meets it.
  */
-final class Site implements BeforeAllCallback, AfterAllCallback {
+final class ProxiedServer implements BeforeAllCallback, AfterAllCallback {
   private final Path[] releases;
   private TestServer server;
   private SubPathProxy proxy;
 
-  Site(Path... releases) {
+  ProxiedServer(Path... releases) {
     this.releases = releases.clone();
   }
 

@@ -16,7 +16,7 @@ import org.talegraph.finding.Findings;
 import org.talegraph.release.Report;
 
 /** What a server says, in the forms that the tests of profiles compare. */
-record Answers(Client server) {
+record ServerAnswers(Client server) {
 
   /** All values of one column of a saved query, with IRIs cut down to their last segment. */
   List<String> column(String query, String column) {
