@@ -77,7 +77,7 @@ class DamageTest {
     for (String name : files) {
       boolean due =
           "true".equals(System.getenv("CI"))
-              || files.indexOf(name) % Harm.values().length == harm.ordinal();
+              || Harm.values()[files.indexOf(name) % Harm.values().length] == harm;
       if (!due || (harm != Harm.DELETE && Files.size(folder.resolve(name)) == 0)) {
         continue;
       }
