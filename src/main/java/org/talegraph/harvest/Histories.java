@@ -94,7 +94,15 @@ public final class Histories implements SideStore, AutoCloseable {
   @SuppressWarnings("FutureReturnValueIgnored")
   private void catchUpSoon() {
     if (!worker.isShutdown()) {
-      worker.schedule(this::tryToCatchUp, PAUSE.toMillis(), TimeUnit.MILLISECONDS);
+      worker.schedule(this::catchUpIfBehind, PAUSE.toMillis(), TimeUnit.MILLISECONDS);
+    }
+  }
+
+  /** Spares a server that has only been restarted the reading of its history. */
+  private void catchUpIfBehind() {
+    int turns = store.catalog().switches().size();
+    if (folder.list().stream().noneMatch(stored -> stored.turn() == turns)) {
+      tryToCatchUp();
     }
   }
 
