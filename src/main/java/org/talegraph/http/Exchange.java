@@ -33,6 +33,7 @@ public final class Exchange {
   private final HttpServletRequest request;
   private final HttpServletResponse response;
   private final Reply reply;
+  private Runnable endOfTurn = () -> {};
   private final List<Lease> leases = new ArrayList<>();
   private Map<String, String> placeholders = Map.of();
   private @Nullable Map<String, List<String>> parameters;
@@ -331,6 +332,12 @@ public final class Exchange {
     return known.isPresent();
   }
 
+  /** Like {@link #sendCached}, but first waits a while for an equal request that is under way. */
+  public boolean sendShared(String key) throws IOException {
+    endOfTurn = site.cache().takeTurn(fullKey(key));
+    return sendCached(key);
+  }
+
   /** The second half of {@link #cached}. */
   public void sendAndCache(String key, Answer answer) throws IOException {
     site.cache().keep(fullKey(key), answer);
@@ -359,6 +366,7 @@ public final class Exchange {
   }
 
   void finish() {
+    endOfTurn.run();
     leases.forEach(Lease::close);
   }
 

@@ -141,7 +141,7 @@ public final class QueryRoutes {
     Optional<SideGraph> side = runner.sideGraph(release, query.text().namesGraphs());
     String request = format + " " + exchange.request().getQueryString();
     Optional<String> key = Responder.cacheKey(release, query.text(), side, request);
-    if (key.isPresent() && exchange.sendCached(key.get())) {
+    if (key.isPresent() && exchange.sendShared(key.get())) {
       return;
     }
     ResultWriter writer = new ResultWriter(format, release.profile().prefixes(), query.edges());
