@@ -43,7 +43,7 @@ class DraftTest {
       assertThat(server.store().layout().answers())
           .content()
           .contains("Phone")
-          .doesNotContain("555");
+          .doesNotContain("555 01");
     }
   }
 

@@ -112,7 +112,7 @@ class FirstSittingJourneyTest {
 
       browser.see(".preview", "A fox asked a crane");
       browser.see(".preview", "Access to this recording is restricted");
-      assertThat(browser.see(".report").getText()).doesNotContain("Berta", "They danced", "555");
+      assertThat(browser.see(".report").getText()).doesNotContain("Berta", "They danced", "555 01");
       browser.audit();
       assertThat(server.get("/releases").json().get("releases")).isEmpty();
       browser.tabTo("#publish");

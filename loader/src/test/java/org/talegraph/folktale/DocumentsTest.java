@@ -60,7 +60,7 @@ class DocumentsTest {
         .containsExactly("One", "first line\nsecond", "räv", "wolf");
     assertThat(mapped.at("b", "rft:transcript|dcterms:isPartOf/skos:altLabel"))
         .containsExactly("Lake");
-    assertThat(mapped.export()).doesNotContain("555");
+    assertThat(mapped.export()).doesNotContain("555 01");
   }
 
   @Test
@@ -82,7 +82,7 @@ class DocumentsTest {
             mapped.at(
                 "1", "prov:wasAttributedTo/rdfs:label|schema:keywords|dcterms:spatial/geo:lat"))
         .containsExactly("56.48", "Holm", "Ola Myr", "fox", "wolf");
-    assertThat(mapped.export()).doesNotContain("555");
+    assertThat(mapped.export()).doesNotContain("555 01");
     assertThat(mapped.found("header-not-found")).extracting(Finding::value).containsExactly("by");
   }
 

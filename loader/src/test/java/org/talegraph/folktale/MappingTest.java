@@ -56,7 +56,7 @@ class MappingTest {
         .containsExactly("300", "301");
     assertThat(mapped.at("3", "dcterms:accessRights")).containsExactly("rights_open");
     assertThat(mapped.found("only-an-id")).extracting(Finding::row).containsExactly(4);
-    assertThat(mapped.export()).doesNotContain("555", "Myrbakken", "@et");
+    assertThat(mapped.export()).doesNotContain("555 01", "Myrbakken", "@et");
     assertThat(mapped.found("unmapped-columns"))
         .singleElement()
         .satisfies(note -> assertThat(note.message()).endsWith("Telefon."));

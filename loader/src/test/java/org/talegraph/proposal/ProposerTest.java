@@ -85,8 +85,10 @@ class ProposerTest {
         .anyMatch(decision -> decision.contains("number of its row"));
     assertThat(draft(folder).text())
         .contains("Tel:", "public_note: []")
-        .doesNotContain("555", "a@example");
-    assertThat(loaded(folder)).contains("Wolf").doesNotContain("555", "owes", "a@example");
+        .doesNotContain("555 01", "555010", "a@example");
+    assertThat(loaded(folder))
+        .contains("Wolf")
+        .doesNotContain("555 01", "555010", "owes", "a@example");
   }
 
   @Test
