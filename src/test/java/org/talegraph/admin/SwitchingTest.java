@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.talegraph.Client.Reply;
 import org.talegraph.Releases;
+import org.talegraph.Slow;
 import org.talegraph.TestServer;
 import org.talegraph.disk.Disk;
 
@@ -84,6 +85,7 @@ class SwitchingTest {
   }
 
   @Test
+  @Slow
   void fiftyRoundsOfLoadAndWithdrawLeaveDiskOpenFilesAndMapsWhereTheyBegan() throws Exception {
     assumeTrue(Files.isDirectory(Path.of("/proc/self/fd")), "needs Linux's /proc");
     try (TestServer server = TestServer.serving()) {

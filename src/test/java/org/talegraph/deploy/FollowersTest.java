@@ -27,9 +27,11 @@ import org.talegraph.Installed;
 import org.talegraph.Overlay;
 import org.talegraph.Releases;
 import org.talegraph.ServerProcess;
+import org.talegraph.Slow;
 import org.talegraph.replica.S3Proxy;
 
 /** nginx, a primary, two followers and a bucket, each a process, under a steady load of reads. */
+@Slow
 class FollowersTest {
   private static final Duration BOUND = Duration.ofSeconds(8);
   private static final String NAME = "Quillfeather";

@@ -19,6 +19,7 @@ import org.talegraph.Client;
 import org.talegraph.Client.Reply;
 import org.talegraph.RealData;
 import org.talegraph.Releases;
+import org.talegraph.Slow;
 import org.talegraph.TestServer;
 import org.talegraph.cli.Main;
 
@@ -74,6 +75,7 @@ class IsebelRoundTripTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"folktales/curated-index", "archives/caucasus", "archives/jukebox"})
+  @Slow
   void realArchiveLoadsAgain(String name) throws IOException {
     Path copy = folder.resolve("archive");
     FileUtils.copyDirectory(RealData.path(name).toFile(), copy.toFile());

@@ -10,11 +10,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.talegraph.RealData;
+import org.talegraph.Slow;
 import org.talegraph.finding.Finding;
 import org.talegraph.folktale.types.TypeCode;
 import org.talegraph.suggestion.text.Span;
@@ -36,7 +36,7 @@ class SuggesterTest {
   }
 
   @Test
-  @EnabledIfEnvironmentVariable(named = "CI", matches = "true", disabledReason = "Takes a minute")
+  @Slow
   void definitionsFindUnseenTypesAndCostTheSeenOnesNothing(@TempDir Path folder)
       throws IOException {
     FileUtils.copyDirectory(RealData.path("english-tales").toFile(), folder.toFile());

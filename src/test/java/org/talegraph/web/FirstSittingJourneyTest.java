@@ -22,6 +22,7 @@ import org.talegraph.Client;
 import org.talegraph.RealData;
 import org.talegraph.Releases;
 import org.talegraph.ServerProcess;
+import org.talegraph.Slow;
 import org.talegraph.TestServer;
 import org.talegraph.spreadsheet.Spreadsheet;
 
@@ -56,6 +57,7 @@ class FirstSittingJourneyTest {
   @TempDir Path folder;
 
   @Test
+  @Slow
   void aCuratorPublishesTheJukeboxNamesTheSiteAddsAReviewerAndPublishesAgain(Browser browser)
       throws Exception {
     Path songs = RealData.path("archives/jukebox/songs.csv");

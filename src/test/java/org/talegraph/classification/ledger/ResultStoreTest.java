@@ -17,11 +17,11 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.NodeFactory;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.talegraph.Client;
 import org.talegraph.Releases;
 import org.talegraph.ServerProcess;
+import org.talegraph.Slow;
 import org.talegraph.SmallDisk;
 import org.talegraph.TestServer;
 import org.talegraph.classification.Reviewer;
@@ -84,7 +84,7 @@ class ResultStoreTest {
   }
 
   @Test
-  @EnabledIfEnvironmentVariable(named = "CI", matches = "true", disabledReason = "Takes a minute")
+  @Slow
   void twoThousandSingleWritesStayUnder200Megabytes() throws IOException {
     assertDiskStaysSmall(2000);
   }
